@@ -1,0 +1,125 @@
+using System.Collections.Immutable;
+
+namespace Jcc.Actors.Runs;
+
+/// <summary>Where a run stands, or how it ended.</summary>
+public enum RunStatus
+{
+    /// <summary>Slots are being played.</summary>
+    Running,
+
+    /// <summary>Every slot was played. That does not prove the loop stable.</summary>
+    Completed,
+
+    /// <summary>It was asked to stop.</summary>
+    Stopped,
+
+    /// <summary>The state grew past the plant's divergence limit.</summary>
+    Diverged,
+
+    /// <summary>The first design could not meet the users' targets.</summary>
+    Infeasible,
+
+    /// <summary>The plant cannot be stabilised, at all or over this link.</summary>
+    Unstable,
+
+    /// <summary>The beamforming method broke down on the first channel.</summary>
+    Failed,
+}
+
+/// <summary>A range of values, ends included.</summary>
+/// <param name="Low">The lower end.</param>
+/// <param name="High">The upper end.</param>
+public readonly record struct Interval(double Low, double High);
+
+/// <summary>What a run measured, beside what the model predicts. A value that does not exist is null, never NaN.</summary>
+public sealed record RunSummary
+{
+    internal RunSummary()
+    {
+    }
+
+    /// <summary>Where the run stands, or how it ended.</summary>
+    public RunStatus Status { get; internal init; }
+
+    /// <summary>Why the run ended early, unless it was asked to.</summary>
+    public string? Reason { get; internal init; }
+
+    /// <summary>The slots played.</summary>
+    public long Slots { get; internal init; }
+
+    /// <summary>The scenario's seed.</summary>
+    public long Seed { get; internal init; }
+
+    /// <summary>A hash of every slot's state, estimate and applied input.</summary>
+    public string Digest { get; internal init; } = "";
+
+    /// <summary>The mean cost a slot.</summary>
+    public double? MeasuredCost { get; internal init; }
+
+    /// <summary>The 95 % interval of <see cref="MeasuredCost"/>, from batch means.</summary>
+    public Interval? CostInterval { get; internal init; }
+
+    /// <summary>The designs' cost, weighted by their slots; null if the model does not cover what happened.</summary>
+    public double? PredictedCost { get; internal init; }
+
+    /// <summary>One entry for each user.</summary>
+    public ImmutableArray<UserSummary> Users { get; internal init; } = [];
+
+    /// <summary>The base station's transmit power.</summary>
+    public PowerSummary Power { get; internal init; } = new(null, null, null);
+
+    /// <summary>The plant's transmit power.</summary>
+    public PowerSummary UplinkPower { get; internal init; } = new(null, null, null);
+
+    /// <summary>The root of the mean of ‖x − x̂‖².</summary>
+    public double? EstimationErrorRms { get; internal init; }
+
+    /// <summary>The same from the model, the root of tr C.</summary>
+    public double? PredictedEstimationErrorRms { get; internal init; }
+
+    /// <summary>The designs that took effect.</summary>
+    public long DesignsApplied { get; internal init; }
+
+    /// <summary>Those among them that had to lower the users' targets, or could not keep the loop stable.</summary>
+    public long DesignsInfeasible { get; internal init; }
+
+    /// <summary>The designs that were unfinished at the end of their slot.</summary>
+    public long DesignsLate { get; internal init; }
+
+    /// <summary>How often the supervisor restarted an actor.</summary>
+    public long Restarts { get; internal init; }
+
+    /// <summary>How the run kept time.</summary>
+    public TimingSummary Timing { get; internal init; } = new(null, 0, null, null);
+
+    /// <summary>What a reader of the figures should know, a sentence each.</summary>
+    public ImmutableArray<string> Warnings { get; internal init; } = [];
+}
+
+/// <summary>One user's link.</summary>
+/// <param name="MeasuredSinrDb">Mean signal power over mean interference and noise power.</param>
+/// <param name="PredictedSinrDb">The same ratio from the designs.</param>
+/// <param name="MeasuredRate">log₂(1 + SINR) times the share of symbols that arrived, in bit/s/Hz.</param>
+/// <param name="PredictedRate">log₂(1 + SINR) from the designs.</param>
+public sealed record UserSummary(double? MeasuredSinrDb, double? PredictedSinrDb, double? MeasuredRate, double? PredictedRate);
+
+/// <summary>One transmitter's power.</summary>
+/// <param name="Mean">The mean over the slots.</param>
+/// <param name="Peak">The highest in any slot.</param>
+/// <param name="Predicted">The mean that the designs intend.</param>
+public sealed record PowerSummary(double? Mean, double? Peak, double? Predicted);
+
+/// <summary>How a run kept time. An unpaced run has no due times, so no lateness and no loop time.</summary>
+/// <param name="SlotsPerSecond">Slots over wall time.</param>
+/// <param name="Overruns">The slots that ended after the next was due.</param>
+/// <param name="StartLateness">From a slot's due time to the base station beginning it.</param>
+/// <param name="LoopTime">From a slot's due time to its last message.</param>
+public sealed record TimingSummary(double? SlotsPerSecond, long Overruns, Percentiles? StartLateness, Percentiles? LoopTime);
+
+/// <summary>A distribution of times, in microseconds.</summary>
+/// <param name="P50">The median.</param>
+/// <param name="P99">The 99th percentile.</param>
+/// <param name="P999">The 99.9th percentile.</param>
+/// <param name="Max">The longest.</param>
+public sealed record Percentiles(double P50, double P99, double P999, double Max);

@@ -1,0 +1,51 @@
+using System.Collections.Immutable;
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Actors.Scenarios;
+
+/// <summary>What a plant's matrices describe.</summary>
+public enum PlantTime
+{
+    /// <summary>One slot's step: x⁺ = A x + B u.</summary>
+    Discrete,
+
+    /// <summary>A rate of change, ẋ = A x + B u, with the input held over each slot.</summary>
+    Continuous,
+}
+
+/// <summary>The plant and its radio.</summary>
+public sealed record PlantSettings
+{
+    /// <summary>What <see cref="A"/> and <see cref="B"/> describe.</summary>
+    public PlantTime Time { get; init; }
+
+    /// <summary>States × states.</summary>
+    public RealMatrix A { get; init; } = RealMatrix.FromRows([1.0, 0.05], [0.05, 1.5]);
+
+    /// <summary>States × inputs.</summary>
+    public RealMatrix B { get; init; } = RealMatrix.Identity(2);
+
+    /// <summary>The covariance of the noise added to the state each slot.</summary>
+    public RealMatrix ProcessNoise { get; init; } = 0.02 * RealMatrix.Identity(2);
+
+    /// <summary>A continuous plant's noise per second. If given, it takes the place of <see cref="ProcessNoise"/>.</summary>
+    public RealMatrix? ProcessNoiseDensity { get; init; }
+
+    /// <summary>The first state, or its mean if <see cref="InitialCovariance"/> is given too.</summary>
+    public ImmutableArray<double>? InitialState { get; init; }
+
+    /// <summary>The covariance of the first state. With no <see cref="InitialState"/> either, it is the stationary one.</summary>
+    public RealMatrix? InitialCovariance { get; init; }
+
+    /// <summary>The plant's antennas, for both directions.</summary>
+    public int Antennas { get; init; } = 2;
+
+    /// <summary>The mean power of the state report.</summary>
+    public double Power { get; init; } = 10;
+
+    /// <summary>The noise power at each of the plant's antennas.</summary>
+    public double Noise { get; init; } = 1;
+
+    /// <summary>A run has diverged when the state exceeds this many times its stationary or initial size.</summary>
+    public double Divergence { get; init; } = 1e6;
+}

@@ -1,0 +1,46 @@
+using System.Collections.Immutable;
+using Jcc.Math.Beamforming;
+
+namespace Jcc.Actors.Scenarios;
+
+/// <summary>Everything that decides a run. The defaults are the paper's Table I.</summary>
+public sealed record Scenario
+{
+    /// <summary>The root of every random stream.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The length of a slot.</summary>
+    public TimeSpan SlotPeriod { get; init; } = TimeSpan.FromMilliseconds(1);
+
+    /// <summary>How many slots to run; null runs until stopped.</summary>
+    public long? Slots { get; init; } = 10_000;
+
+    /// <summary>The slots left out of the averages. At most a fifth of the run is left out.</summary>
+    public long WarmupSlots { get; init; } = 100;
+
+    /// <summary>The plant and its radio.</summary>
+    public PlantSettings Plant { get; init; } = new();
+
+    /// <summary>The weights of the control cost.</summary>
+    public CostSettings Cost { get; init; } = new();
+
+    /// <summary>The base station's radio.</summary>
+    public BaseStationSettings BaseStation { get; init; } = new();
+
+    /// <summary>The communication users; there may be none.</summary>
+    public ImmutableArray<UserSettings> Users { get; init; } = [new(), new()];
+
+    /// <summary>Where the channels come from.</summary>
+    public ChannelSettings Channel { get; init; } = new();
+
+    /// <summary>How and when beams are designed.</summary>
+    public BeamformingSettings Beamforming { get; init; } = new();
+
+    /// <summary>The sizes that the settings imply.</summary>
+    public SystemShape Shape => new(
+        Plant.A.Rows, Plant.B.Columns, Users.Length, BaseStation.TransmitAntennas, BaseStation.ReceiveAntennas, Plant.Antennas);
+
+    /// <summary>Checks every setting, and that the sizes agree.</summary>
+    /// <exception cref="ScenarioException">The first setting that is wrong.</exception>
+    public void Validate() => ScenarioRules.Check(this);
+}

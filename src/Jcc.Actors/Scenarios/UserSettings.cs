@@ -1,0 +1,11 @@
+namespace Jcc.Actors.Scenarios;
+
+/// <summary>One communication user, with one antenna.</summary>
+public sealed record UserSettings
+{
+    /// <summary>The least SINR that the beams must give this user.</summary>
+    public double SinrDb { get; init; } = 3;
+
+    /// <summary>The noise power at the user's receiver.</summary>
+    public double Noise { get; init; } = 1;
+}

@@ -1,0 +1,52 @@
+using System.Collections.Immutable;
+using Jcc.Math.Control;
+using Jcc.Math.LinearAlgebra;
+using Jcc.Math.Radio;
+
+namespace Jcc.Math.Beamforming;
+
+/// <summary>How a design came out.</summary>
+public enum DesignStatus
+{
+    /// <summary>The beams meet the constraints and keep the loop stable.</summary>
+    Solved,
+
+    /// <summary>The method has no beams that meet the users' targets within the power budget.</summary>
+    Infeasible,
+
+    /// <summary>The plant's state would grow without bound.</summary>
+    Unstable,
+
+    /// <summary>The method did not converge, or returned beams that break a constraint.</summary>
+    Failed,
+}
+
+/// <summary>Beams for one channel state, and what the model predicts of them.</summary>
+public sealed record Design
+{
+    internal Design(DesignStatus status, string method) => (Status, Method) = (status, method);
+
+    /// <summary>How the design came out.</summary>
+    public DesignStatus Status { get; }
+
+    /// <summary>The name of the method that made it.</summary>
+    public string Method { get; }
+
+    /// <summary>Why it is not solved; null if it is.</summary>
+    public string? Reason { get; internal init; }
+
+    /// <summary>The beams. An unstable design may have them too.</summary>
+    public Beams? Beams { get; internal init; }
+
+    /// <summary>Each user's SINR as a power ratio; empty without beams.</summary>
+    public ImmutableArray<double> Sinr { get; internal init; } = [];
+
+    /// <summary>T, the inputs × inputs signal-to-noise matrix at the plant; null without beams.</summary>
+    public RealMatrix? ControlSnr { get; internal init; }
+
+    /// <summary>The loop's cost and covariances; null unless solved.</summary>
+    public SteadyState? SteadyState { get; internal init; }
+
+    /// <summary>The method's own count of its iterations.</summary>
+    public int Iterations { get; internal init; }
+}

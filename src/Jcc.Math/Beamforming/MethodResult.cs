@@ -1,0 +1,27 @@
+using Jcc.Math.Radio;
+
+namespace Jcc.Math.Beamforming;
+
+/// <summary>What a beamforming method found: beams, or the reason why there are none.</summary>
+public sealed class MethodResult
+{
+    private MethodResult(DesignStatus status, Beams? beams, string? reason, int iterations) =>
+        (Status, Beams, Reason, Iterations) = (status, beams, reason, iterations);
+
+    internal DesignStatus Status { get; }
+
+    internal Beams? Beams { get; }
+
+    internal string? Reason { get; }
+
+    internal int Iterations { get; }
+
+    /// <summary>The method's best beams, whether or not they keep the loop stable.</summary>
+    public static MethodResult Found(Beams beams, int iterations = 0) => new(DesignStatus.Solved, beams, null, iterations);
+
+    /// <summary>No beams of this method's kind meet the constraints.</summary>
+    public static MethodResult Infeasible(string reason) => new(DesignStatus.Infeasible, null, reason, 0);
+
+    /// <summary>The method broke down, which says nothing about the problem.</summary>
+    public static MethodResult Failed(string reason) => new(DesignStatus.Failed, null, reason, 0);
+}

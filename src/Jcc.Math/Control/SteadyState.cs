@@ -1,0 +1,33 @@
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Math.Control;
+
+/// <summary>Theorem 2's mean cost a slot, in its three terms.</summary>
+/// <param name="Process">tr(Θ Σv): what process noise costs over a perfect link.</param>
+/// <param name="Actuation">tr((D + BᵀΘB) Σe): what the downlink's noise adds.</param>
+/// <param name="Estimation">tr(K0ᵀ (D + BᵀΘB) K0 C): what the filter's error adds.</param>
+public sealed record LoopCost(double Process, double Actuation, double Estimation)
+{
+    /// <summary>J, the sum of the three.</summary>
+    public double Total => Process + Actuation + Estimation;
+}
+
+/// <summary>The second moments that the loop settles to, and their cost.</summary>
+public sealed class SteadyState
+{
+    internal SteadyState(LoopCost cost, LoopMoments moments) => (Cost, Moments) = (cost, moments);
+
+    /// <summary>The mean cost a slot.</summary>
+    public LoopCost Cost { get; }
+
+    /// <summary>Π, the covariance of the input before it is normalised for the air.</summary>
+    public RealMatrix InputCovariance => Moments.Input.CovarianceRoot.Gram();
+
+    /// <summary>Ω, the covariance of the state.</summary>
+    public RealMatrix StateCovariance => Moments.Report.StateCovariance;
+
+    /// <summary>C, the covariance of the filter's error.</summary>
+    public RealMatrix ErrorCovariance => Moments.Report.Update.Posterior;
+
+    internal LoopMoments Moments { get; }
+}

@@ -1,0 +1,64 @@
+using System.Numerics;
+
+namespace Jcc.Math.LinearAlgebra;
+
+/// <summary>Cutting, joining and scaling complex matrices.</summary>
+internal static class ComplexMatrixOperations
+{
+    public static ComplexMatrix ToComplex(this RealMatrix matrix) =>
+        ComplexMatrix.Create(matrix.Rows, matrix.Columns, (row, column) => matrix[row, column]);
+
+    public static RealMatrix RealPart(this ComplexMatrix matrix) =>
+        RealMatrix.Create(matrix.Rows, matrix.Columns, (row, column) => matrix[row, column].Real);
+
+    public static double Power(this Complex value) => (value.Real * value.Real) + (value.Imaginary * value.Imaginary);
+
+    public static ComplexMatrix TakeRows(this ComplexMatrix matrix, int first, int count) =>
+        new(count, matrix.Columns, matrix.Entries.Slice(first * matrix.Columns, count * matrix.Columns).ToArray());
+
+    public static ComplexMatrix TakeColumns(this ComplexMatrix matrix, int first, int count) =>
+        ComplexMatrix.Create(matrix.Rows, count, (row, column) => matrix[row, first + column]);
+
+    public static ComplexMatrix Above(this ComplexMatrix top, ComplexMatrix bottom) =>
+        new(top.Rows + bottom.Rows, top.Columns, [.. top.Entries, .. bottom.Entries]);
+
+    public static ComplexMatrix Beside(this ComplexMatrix left, ComplexMatrix right) =>
+        ComplexMatrix.Create(left.Rows, left.Columns + right.Columns, (row, column) =>
+            column < left.Columns ? left[row, column] : right[row, column - left.Columns]);
+
+    public static ComplexMatrix ScaleRows(this ComplexMatrix matrix, double[] factors) =>
+        ComplexMatrix.Create(matrix.Rows, matrix.Columns, (row, column) => matrix[row, column] * factors[row]);
+
+    public static ComplexMatrix ScaleColumns(this ComplexMatrix matrix, double[] factors) =>
+        ComplexMatrix.Create(matrix.Rows, matrix.Columns, (row, column) => matrix[row, column] * factors[column]);
+
+    public static double[] ColumnPowers(this ComplexMatrix matrix)
+    {
+        var powers = new double[matrix.Columns];
+        for (var row = 0; row < matrix.Rows; row++)
+        {
+            var entries = matrix.Row(row);
+            for (var column = 0; column < entries.Length; column++)
+            {
+                powers[column] += entries[column].Power();
+            }
+        }
+
+        return powers;
+    }
+
+    /// <summary>Scales each column to length 1. A column of zeros stays as it is.</summary>
+    public static ComplexMatrix UnitColumns(this ComplexMatrix matrix) =>
+        matrix.ScaleColumns(Array.ConvertAll(matrix.ColumnPowers(), power => power > 0 ? 1 / double.Sqrt(power) : 0));
+
+    public static ComplexMatrix PlusIdentity(this ComplexMatrix matrix)
+    {
+        var result = matrix.Entries.ToArray();
+        for (var i = 0; i < result.Length; i += matrix.Columns + 1)
+        {
+            result[i] += 1;
+        }
+
+        return new(matrix.Rows, matrix.Columns, result);
+    }
+}

@@ -1,0 +1,134 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Jcc.Math.LinearAlgebra;
+
+/// <summary>The innermost loops, on spans. Short ones stay scalar; long ones use the processor's vectors.</summary>
+internal static class Kernels
+{
+    private const int VectorsPayFrom = 8;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        right = right[..left.Length];
+        if (left.Length >= VectorsPayFrom)
+        {
+            return LongDot(left, right);
+        }
+
+        var sum = 0.0;
+        for (var i = 0; i < left.Length; i++)
+        {
+            sum += left[i] * right[i];
+        }
+
+        return sum;
+    }
+
+    /// <summary>Σ leftᵢ rightᵢ, with neither side conjugated.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Complex Dot(ReadOnlySpan<Complex> left, ReadOnlySpan<Complex> right)
+    {
+        right = right[..left.Length];
+        double real = 0, imaginary = 0;
+        for (var i = 0; i < left.Length; i++)
+        {
+            var (a, b) = (left[i], right[i]);
+            real += (a.Real * b.Real) - (a.Imaginary * b.Imaginary);
+            imaginary += (a.Real * b.Imaginary) + (a.Imaginary * b.Real);
+        }
+
+        return new(real, imaginary);
+    }
+
+    public static double SquaredNorm(ReadOnlySpan<Complex> values)
+    {
+        var parts = MemoryMarshal.Cast<Complex, double>(values);
+        return Dot(parts, parts);
+    }
+
+    /// <summary>target += factor · source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        source = source[..target.Length];
+        var done = target.Length >= VectorsPayFrom ? AddScaledVectors(target, factor, source) : 0;
+        for (var i = done; i < target.Length; i++)
+        {
+            target[i] += factor * source[i];
+        }
+    }
+
+    /// <summary>target += factor · source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddScaled(Span<Complex> target, Complex factor, ReadOnlySpan<Complex> source)
+    {
+        source = source[..target.Length];
+        var (real, imaginary) = (factor.Real, factor.Imaginary);
+        for (var i = 0; i < target.Length; i++)
+        {
+            var (sum, term) = (target[i], source[i]);
+            target[i] = new(
+                sum.Real + (real * term.Real) - (imaginary * term.Imaginary),
+                sum.Imaginary + (real * term.Imaginary) + (imaginary * term.Real));
+        }
+    }
+
+    /// <summary>The product of a rows × inner and an inner × columns matrix, all stored row after row.</summary>
+    public static double[] Product(double[] left, double[] right, int rows, int inner, int columns)
+    {
+        if (rows == 2 && inner == 2 && columns == 2)
+        {
+            return
+            [
+                (left[0] * right[0]) + (left[1] * right[2]), (left[0] * right[1]) + (left[1] * right[3]),
+                (left[2] * right[0]) + (left[3] * right[2]), (left[2] * right[1]) + (left[3] * right[3]),
+            ];
+        }
+
+        var result = new double[rows * columns];
+        for (var row = 0; row < rows; row++)
+        {
+            var target = result.AsSpan(row * columns, columns);
+            for (var k = 0; k < inner; k++)
+            {
+                AddScaled(target, left[(row * inner) + k], right.AsSpan(k * columns, columns));
+            }
+        }
+
+        return result;
+    }
+
+    private static double LongDot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        var lefts = MemoryMarshal.Cast<double, Vector<double>>(left);
+        var rights = MemoryMarshal.Cast<double, Vector<double>>(right);
+        var sums = Vector<double>.Zero;
+        for (var i = 0; i < lefts.Length; i++)
+        {
+            sums += lefts[i] * rights[i];
+        }
+
+        var sum = Vector.Sum(sums);
+        for (var i = lefts.Length * Vector<double>.Count; i < left.Length; i++)
+        {
+            sum += left[i] * right[i];
+        }
+
+        return sum;
+    }
+
+    private static int AddScaledVectors(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        var targets = MemoryMarshal.Cast<double, Vector<double>>(target);
+        var sources = MemoryMarshal.Cast<double, Vector<double>>(source);
+        for (var i = 0; i < targets.Length; i++)
+        {
+            targets[i] += sources[i] * factor;
+        }
+
+        return targets.Length * Vector<double>.Count;
+    }
+}

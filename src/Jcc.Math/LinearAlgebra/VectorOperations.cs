@@ -1,0 +1,80 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace Jcc.Math.LinearAlgebra;
+
+/// <summary>Matrices applied to vectors: all the arithmetic that a slot does.</summary>
+internal static class VectorOperations
+{
+    /// <summary>Hands an array over as immutable, without a copy. The caller must not change it afterwards.</summary>
+    public static ImmutableArray<T> Freeze<T>(this T[] values) => ImmutableCollectionsMarshal.AsImmutableArray(values);
+
+    public static double[] Times(this RealMatrix matrix, ReadOnlySpan<double> vector)
+    {
+        var result = new double[matrix.Rows];
+        matrix.AddTimes(vector, result);
+        return result;
+    }
+
+    /// <summary>target += matrix · vector.</summary>
+    public static void AddTimes(this RealMatrix matrix, ReadOnlySpan<double> vector, Span<double> target)
+    {
+        for (var row = 0; row < matrix.Rows; row++)
+        {
+            target[row] += Kernels.Dot(matrix.Row(row), vector);
+        }
+    }
+
+    /// <summary>xᵀ W x.</summary>
+    public static double QuadraticForm(this RealMatrix weight, ReadOnlySpan<double> vector)
+    {
+        var sum = 0.0;
+        for (var row = 0; row < weight.Rows; row++)
+        {
+            sum += vector[row] * Kernels.Dot(weight.Row(row), vector);
+        }
+
+        return sum;
+    }
+
+    public static Complex[] Times(this ComplexMatrix matrix, ReadOnlySpan<Complex> vector)
+    {
+        var result = new Complex[matrix.Rows];
+        for (var row = 0; row < result.Length; row++)
+        {
+            result[row] = Kernels.Dot(matrix.Row(row), vector);
+        }
+
+        return result;
+    }
+
+    /// <summary>target += matrix · vector, for a real vector.</summary>
+    public static void AddTimes(this ComplexMatrix matrix, ReadOnlySpan<double> vector, Span<Complex> target)
+    {
+        for (var row = 0; row < matrix.Rows; row++)
+        {
+            var entries = matrix.Row(row);
+            var (real, imaginary) = (target[row].Real, target[row].Imaginary);
+            for (var column = 0; column < entries.Length; column++)
+            {
+                real += entries[column].Real * vector[column];
+                imaginary += entries[column].Imaginary * vector[column];
+            }
+
+            target[row] = new(real, imaginary);
+        }
+    }
+
+    /// <summary>Re{matrix · vector}.</summary>
+    public static double[] RealPartOfTimes(this ComplexMatrix matrix, ReadOnlySpan<Complex> vector)
+    {
+        var result = new double[matrix.Rows];
+        for (var row = 0; row < result.Length; row++)
+        {
+            result[row] = Kernels.Dot(matrix.Row(row), vector).Real;
+        }
+
+        return result;
+    }
+}
