@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Jcc.Math.LinearAlgebra;
 
 /// <summary>Solves A X = B without pivoting, for the matrices that need none: positive definite ones and M-matrices.</summary>
@@ -61,8 +59,8 @@ internal static class Elimination
             // No pivot of I + S is below 1, whatever rounding makes of a huge S.
             var scale = 1 / (1 + double.Max(work[pivot * (size + 1)].Real, 0));
             var rest = work.AsSpan((pivot * (size + 1)) + 1, size - pivot - 1);
-            Scale(rest, scale);
-            Scale(solution.AsSpan(pivot * width, width), scale);
+            Kernels.Scale(rest, scale);
+            Kernels.Scale(solution.AsSpan(pivot * width, width), scale);
             for (var row = pivot + 1; row < size; row++)
             {
                 var factor = -work[(row * size) + pivot];
@@ -80,13 +78,5 @@ internal static class Elimination
         }
 
         return new(size, width, solution);
-    }
-
-    private static void Scale(Span<Complex> values, double factor)
-    {
-        foreach (ref var value in values)
-        {
-            value = new(value.Real * factor, value.Imaginary * factor);
-        }
     }
 }

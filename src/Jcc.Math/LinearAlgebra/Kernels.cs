@@ -43,6 +43,29 @@ internal static class Kernels
         return new(real, imaginary);
     }
 
+    /// <summary>Σ conj(leftᵢ) rightᵢ.</summary>
+    public static Complex ConjugateDot(ReadOnlySpan<Complex> left, ReadOnlySpan<Complex> right)
+    {
+        right = right[..left.Length];
+        double real = 0, imaginary = 0;
+        for (var i = 0; i < left.Length; i++)
+        {
+            var (a, b) = (left[i], right[i]);
+            real += (a.Real * b.Real) + (a.Imaginary * b.Imaginary);
+            imaginary += (a.Real * b.Imaginary) - (a.Imaginary * b.Real);
+        }
+
+        return new(real, imaginary);
+    }
+
+    public static void Scale(Span<Complex> values, double factor)
+    {
+        foreach (ref var part in MemoryMarshal.Cast<Complex, double>(values))
+        {
+            part *= factor;
+        }
+    }
+
     public static double SquaredNorm(ReadOnlySpan<Complex> values)
     {
         var parts = MemoryMarshal.Cast<Complex, double>(values);

@@ -1,0 +1,88 @@
+using Jcc.Math.LinearAlgebra;
+using Jcc.Math.Radio;
+
+namespace Jcc.Math.Beamforming.Auto;
+
+/// <summary>The structured optimiser. One or two inputs share the strongest beam; more descend on all beams together.</summary>
+/// <remarks>The problem is not convex, so the result is a local optimum. Joint-ZF is tried too, and never wins.</remarks>
+internal sealed class AutoMethod : IBeamformingMethod
+{
+    public string Name => "auto";
+
+    public MethodResult Solve(BeamformingProblem problem, Design? previous)
+    {
+        var reduced = new ReducedProblem(problem);
+        var inputs = problem.Shape.Inputs;
+        if (SinrBalancing.FeasibleDirections(reduced) is not { } directions)
+        {
+            return MethodResult.Infeasible("No beams meet the users' SINR targets within the power budget.");
+        }
+
+        var found = reduced.Plant.SquaredNorm == 0 ? UsersAlone(reduced, directions, inputs)
+            : inputs <= 2 ? OnOneBeam(problem, reduced, directions, previous)
+            : OnSeveralBeams(problem, reduced, directions, previous);
+        if (found is null)
+        {
+            return MethodResult.Failed("The users' targets are within rounding of what the power budget allows.");
+        }
+
+        if (ZeroForcingIfBetter(problem, found.Cost) is { } rival)
+        {
+            var polished = Descend(problem, new FreeBeams(reduced, inputs), FreeBeams.PointOf(reduced.Reduce(rival)));
+            return MethodResult.Found(polished.Cost < found.Cost ? reduced.Expand(polished.Beams) : rival, found.Iterations);
+        }
+
+        return MethodResult.Found(reduced.Expand(found.Beams), found.Iterations);
+    }
+
+    private static Candidate? UsersAlone(ReducedProblem reduced, ComplexMatrix directions, int inputs) =>
+        new PowerCoupling(reduced.Users * directions, reduced.Targets).DownlinkPowers() is { } powers
+            ? new(new(directions.ScaleColumns(Array.ConvertAll(powers, double.Sqrt)), ComplexMatrix.Zero(directions.Rows, inputs)), 0, 0)
+            : null;
+
+    private static Candidate? OnOneBeam(BeamformingProblem problem, ReducedProblem reduced, ComplexMatrix directions, Design? previous)
+    {
+        if (StrongestBeam.Find(reduced, directions) is not ({ } strongest, var iterations))
+        {
+            return null;
+        }
+
+        if (problem.Shape.Inputs == 1)
+        {
+            var cost = problem.Evaluate(new PlantReception(reduced.Plant, strongest).ControlSnr, previous?.SteadyState)?.Cost.Total;
+            return new(strongest, cost ?? double.PositiveInfinity, iterations);
+        }
+
+        var split = previous is { SteadyState: not null, ControlSnr: { } last } && last.Trace() > 0
+            ? (1 / last.Trace() * last).Entries.ToArray()
+            : SharedBeam.BestSplit(CostDescent.IdealPrice(problem.Regulator));
+        var found = Descend(problem, new SharedBeam(reduced, strongest), split);
+        return found with { Iterations = iterations + found.Iterations };
+    }
+
+    private static Candidate? OnSeveralBeams(BeamformingProblem problem, ReducedProblem reduced, ComplexMatrix directions, Design? previous)
+    {
+        var family = new FreeBeams(reduced, problem.Shape.Inputs);
+        var price = CostDescent.IdealPrice(problem.Regulator);
+        var candidates = PairedStart.Candidates(reduced, directions, price);
+        if (previous?.Beams is { } last && last.Users.Columns == reduced.Targets.Length)
+        {
+            candidates = candidates.Append(FreeBeams.PointOf(reduced.Reduce(last)));
+        }
+
+        var start = candidates.Select(point => family.Evaluate(price, point)).MinBy(found => found?.Value ?? double.PositiveInfinity);
+        return start is null ? null : Descend(problem, family, family.Minimise(price, start.Point));
+    }
+
+    private static Candidate Descend(BeamformingProblem problem, IBeamFamily family, double[] start)
+    {
+        var descent = new CostDescent(problem, family, start).Run();
+        return new(family.BeamsAt(descent.Point), descent.Steady?.Cost.Total ?? double.PositiveInfinity, descent.Rounds);
+    }
+
+    private static Beams? ZeroForcingIfBetter(BeamformingProblem problem, double cost) =>
+        BeamformingMethods.ZeroForcing.Solve(problem, null).Beams is { } beams && problem.Evaluate(beams)?.Cost.Total < cost ? beams : null;
+
+    /// <summary>Beams in the reduced problem's coordinates. The cost of unstable ones is infinite.</summary>
+    private sealed record Candidate(Beams Beams, double Cost, int Iterations);
+}

@@ -1,0 +1,118 @@
+using System.Numerics;
+using Jcc.Math.LinearAlgebra;
+using Jcc.Math.Optimisation;
+using Jcc.Math.Radio;
+
+namespace Jcc.Math.Beamforming.Auto;
+
+/// <summary>Maximises ρ = wᴴ Fᴴ Rd⁻¹ F w over one control beam w and the users' beams, within the constraints.</summary>
+/// <remarks>
+/// Behind a fixed combiner g the plant is one more single-antenna user, and uplink–downlink duality gives the best beams
+/// exactly. That leaves a smooth function of g, whose gradient is that of the plant's SINR with the beams held still.
+/// </remarks>
+internal sealed class StrongestBeam
+{
+    private const int MaxDualitySteps = 60;
+    private const int MaxCombinerSteps = 100;
+    private const double Tolerance = 1e-10;
+
+    // Users bend their beams round the combiner, so a mode that starts weaker may end stronger, but not from far behind.
+    private const double RivalShare = 0.5;
+    private const int MaxStarts = 3;
+
+    private readonly ReducedProblem problem;
+    private readonly int users;
+    private ComplexMatrix userDirections;
+    private (double Snr, Beams Beams)? best;
+
+    private StrongestBeam(ReducedProblem problem, ComplexMatrix feasibleDirections) =>
+        (this.problem, users, userDirections) = (problem, problem.Targets.Length, feasibleDirections);
+
+    /// <returns>The beams, with a single column for the plant, or null if rounding left no power for it.</returns>
+    public static (Beams? Beams, int Iterations) Find(ReducedProblem problem, ComplexMatrix feasibleDirections)
+    {
+        var search = new StrongestBeam(problem, feasibleDirections);
+        var (gains, combiners) = ReceiveModes(problem, feasibleDirections);
+        var iterations = 0;
+        for (var mode = 0; mode < int.Min(search.users == 0 ? 1 : MaxStarts, gains.Length) && gains[mode] >= RivalShare * gains[0]; mode++)
+        {
+            if (search.Evaluate(combiners.TakeColumns(mode, 1).Parts.ToArray()) is { } start)
+            {
+                iterations += 1 + QuasiNewton.Minimise(search.Evaluate, start, Tolerance, MaxCombinerSteps).Iterations;
+            }
+        }
+
+        return (search.best?.Beams, iterations);
+    }
+
+    /// <summary>The plant's receive directions, by their gain once a beam to them must spare the users.</summary>
+    public static (double[] Gains, ComplexMatrix Combiners) ReceiveModes(ReducedProblem problem, ComplexMatrix feasibleDirections)
+    {
+        var coupling = new PowerCoupling(problem.Users * feasibleDirections, problem.Targets);
+        var dualPowers = coupling.DualPowers(coupling.PlantLeak) ?? coupling.PlantLeak;
+        var priceOfLeaks = problem.Users.Adjoint() * problem.Users.ScaleRows(dualPowers);
+        return Factorisations.StrongestModes(problem.Plant * Elimination.SolveNoisePlus(priceOfLeaks, problem.Plant.Adjoint()));
+    }
+
+    /// <summary>−log ρ for the combiner with these real and imaginary parts.</summary>
+    private Evaluation? Evaluate(double[] parts)
+    {
+        var combiner = ComplexMatrix.FromParts(problem.Plant.Rows, 1, parts);
+        if (BestBeams(problem.Users.Above(combiner.UnitColumns().Adjoint() * problem.Plant)) is not { } beams)
+        {
+            return null;
+        }
+
+        var (signal, interferers) = (problem.Plant * beams.Plant, problem.Plant * beams.Users);
+        var disturbance = combiner + (interferers * (interferers.Adjoint() * combiner));
+        var heard = signal.Adjoint() * combiner;
+        var disturbancePower = Kernels.Dot(combiner.Parts, disturbance.Parts);
+        var snr = heard.SquaredNorm / disturbancePower;
+        if (best is null || snr > best.Value.Snr)
+        {
+            best = (snr, beams);
+        }
+
+        var gradient = (2 / disturbancePower * disturbance).PlusScaled(-2 / heard.SquaredNorm, signal * heard);
+        return snr > 0 ? new(parts, -double.Log(snr), gradient.Parts.ToArray()) : null;
+    }
+
+    /// <summary>Alternates exact dual powers and MMSE directions; each round keeps the targets and helps the last receiver.</summary>
+    private Beams? BestBeams(ComplexMatrix receivers)
+    {
+        var plant = receivers.TakeRows(users, 1);
+        var directions = userDirections;
+        var coupling = new PowerCoupling(problem.Users * directions, problem.Targets);
+        var plantPower = 0.0;
+        for (var step = 0; step < MaxDualitySteps; step++)
+        {
+            if (coupling.DualPowers((plant * directions).ColumnPowers()[..users]) is not { } dualPowers)
+            {
+                return null;
+            }
+
+            directions = ReducedProblem.DualBeams(receivers, dualPowers);
+            coupling = new(problem.Users * directions, problem.Targets);
+            if (dualPowers[users] - plantPower <= 1e-7 * plantPower)
+            {
+                break;
+            }
+
+            plantPower = dualPowers[users];
+        }
+
+        if (coupling.DownlinkPowers() is not { } powers)
+        {
+            return null;
+        }
+
+        userDirections = directions.TakeColumns(0, users);
+        var all = directions.ScaleColumns(Array.ConvertAll(powers, double.Sqrt));
+        return new(all.TakeColumns(0, users), all.TakeColumns(users, 1));
+    }
+
+    /// <summary>Puts real streams in phase and in quadrature: rows 2b and 2b + 1 of the mix ride on beam b.</summary>
+    public static ComplexMatrix Quadrature(RealMatrix mix) =>
+        ComplexMatrix.Create((mix.Rows + 1) / 2, mix.Columns, (beam, input) =>
+            new Complex(mix[2 * beam, input], (2 * beam) + 1 < mix.Rows ? mix[(2 * beam) + 1, input] : 0));
+}

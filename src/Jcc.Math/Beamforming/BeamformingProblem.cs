@@ -1,0 +1,54 @@
+using System.Collections.Immutable;
+using Jcc.Math.Control;
+using Jcc.Math.LinearAlgebra;
+using Jcc.Math.Radio;
+
+namespace Jcc.Math.Beamforming;
+
+/// <summary>Minimise the loop's cost over the beams, while each user meets its SINR target and the power its budget.</summary>
+public sealed class BeamformingProblem
+{
+    internal BeamformingProblem(Regulator regulator, ChannelState channel, LinkBudget budget, ImmutableArray<double> sinrTargets)
+        : this(regulator, channel, budget, sinrTargets, new(channel.Uplink, budget, regulator.Plant.States))
+    {
+    }
+
+    private BeamformingProblem(
+        Regulator regulator, ChannelState channel, LinkBudget budget, ImmutableArray<double> sinrTargets, Uplink uplink) =>
+        (Regulator, Channel, Budget, SinrTargets, Uplink) = (regulator, channel, budget, sinrTargets, uplink);
+
+    /// <summary>The channels, as the beamformer knows them.</summary>
+    public ChannelState Channel { get; }
+
+    /// <summary>The power budgets and noises.</summary>
+    public LinkBudget Budget { get; }
+
+    /// <summary>Each user's target, as a power ratio.</summary>
+    public ImmutableArray<double> SinrTargets { get; }
+
+    /// <summary>The system's sizes.</summary>
+    public SystemShape Shape => new(
+        Regulator.Plant.States, Regulator.Plant.Inputs, SinrTargets.Length,
+        Channel.Downlink.Columns, Channel.Uplink.Rows, Channel.Downlink.Rows);
+
+    internal Regulator Regulator { get; }
+
+    internal Uplink Uplink { get; }
+
+    /// <summary>Each user's SINR under these beams, as a power ratio.</summary>
+    public ImmutableArray<double> Sinr(Beams beams) => Downlink.Sinr(Channel, Budget, beams).Freeze();
+
+    /// <summary>The loop's cost and covariances under these beams, or null if they leave it unstable.</summary>
+    public SteadyState? Evaluate(Beams beams) => Evaluate(ControlSnr(beams), null);
+
+    internal RealMatrix ControlSnr(Beams beams) => Downlink.ControlSnr(Channel, Budget, beams);
+
+    internal SteadyState? Evaluate(RealMatrix controlSnr, SteadyState? near) =>
+        StationaryLoop.Solve(Regulator, Uplink.Amplitudes, controlSnr, near);
+
+    internal BeamformingProblem WithTargets(IEnumerable<double> sinrTargets) => new(Regulator, Channel, Budget, [.. sinrTargets], Uplink);
+
+    /// <summary>The same link with no users on it.</summary>
+    internal BeamformingProblem ControlOnly() =>
+        new(Regulator, Channel with { Users = Channel.Users.TakeRows(0, 0) }, Budget with { UserNoise = [] }, [], Uplink);
+}

@@ -1,0 +1,29 @@
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Math.Control;
+
+/// <summary>The downlink as the loop sees it: the control SNR T, split into independent streams.</summary>
+internal sealed class InputLink
+{
+    // A stream with no signal counts as a very weak one: the loop is then unstable if it needs that stream, and only then.
+    private const double WeakestSnr = 1e-9;
+
+    public InputLink(RealMatrix controlSnr)
+    {
+        Streams = new(controlSnr);
+        NoiseToSignal = Array.ConvertAll(Streams.Values.ToArray(), snr => 1 / double.Max(snr, WeakestSnr));
+        Boost = Array.ConvertAll(NoiseToSignal, ratio => 1 + ratio);
+        Recovery = Balancing.Inverses(Boost);
+    }
+
+    public SymmetricEigen Streams { get; }
+
+    /// <summary>The eigenvalues of T⁻¹.</summary>
+    public double[] NoiseToSignal { get; }
+
+    /// <summary>The eigenvalues of M = T (I + T)⁻¹, the share of each stream that LMMSE recovery returns.</summary>
+    public double[] Recovery { get; }
+
+    /// <summary>The eigenvalues of M⁻¹.</summary>
+    public double[] Boost { get; }
+}

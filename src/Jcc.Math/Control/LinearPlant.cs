@@ -1,0 +1,21 @@
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Math.Control;
+
+/// <summary>x⁺ = A x + B u + v over one slot, with v of covariance Σv. A is n × n and B is n × m.</summary>
+internal sealed record LinearPlant(RealMatrix A, RealMatrix B, RealMatrix ProcessNoise)
+{
+    public int States => A.Rows;
+
+    public int Inputs => B.Columns;
+
+    /// <summary>A C Aᵀ + B Σe Bᵀ + Σv: what an error of covariance C has become a slot later.</summary>
+    public RealMatrix PredictCovariance(RealMatrix covariance, RealMatrix? actuationNoise)
+    {
+        var drifted = A.Sandwich(covariance) + ProcessNoise;
+        return actuationNoise is null ? drifted : drifted + B.Sandwich(actuationNoise);
+    }
+}
+
+/// <summary>A slot costs xᵀQx + uᵀDu. Either weight may be singular.</summary>
+internal sealed record CostWeights(RealMatrix Q, RealMatrix D);

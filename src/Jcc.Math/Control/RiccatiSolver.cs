@@ -1,0 +1,83 @@
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Math.Control;
+
+/// <summary>The regulator, or the reason why the plant has none.</summary>
+internal sealed record RiccatiResult(Regulator? Regulator, string? Reason);
+
+/// <summary>The discrete algebraic Riccati equation.</summary>
+internal static class RiccatiSolver
+{
+    private const int MaxDoublings = 60;
+    private const int MaxNewtonSteps = 200;
+
+    /// <summary>Solves Θ = Q + AᵀΘA − AᵀΘB (D + BᵀΘB)⁻¹ BᵀΘA for the Θ that stabilises the loop.</summary>
+    /// <remarks>
+    /// A is n × n and B is n × m. A, Q and D may be singular, and Q need not see the unstable modes: Newton's method, started
+    /// from any stabilising gain, descends to the stabilising solution whenever there is one.
+    /// </remarks>
+    /// <returns>The solution, or the mode at fault.</returns>
+    public static RiccatiResult Solve(LinearPlant plant, CostWeights weights)
+    {
+        var units = BalancedUnits.Of(plant, weights);
+        var (a, b, q, d) = (units.A, units.B, units.Q, units.D);
+        if (AnyStabilisingGain(a, b) is not { } gain)
+        {
+            return new(null, ModeDiagnosis.Unreachable(a, b));
+        }
+
+        if (ModeDiagnosis.UnweightedOnUnitCircle(a, q) is { } reason)
+        {
+            return new(null, reason);
+        }
+
+        var riccati = RealMatrix.Zero(a.Rows, a.Rows);
+        var lastChange = double.PositiveInfinity;
+        for (var step = 0; step < MaxNewtonSteps; step++)
+        {
+            if (LyapunovSolver.For((a - (b * gain)).Transpose()) is not { } costOfGain)
+            {
+                break;
+            }
+
+            var next = costOfGain.Solve(q + gain.Transpose().Sandwich(d));
+            var change = (next - riccati).MaxNorm();
+            riccati = next;
+            gain = ImproveGain(gain, a, b, d, riccati);
+            if (change == 0 || (change >= lastChange && change < 1e-6 * riccati.MaxNorm()))
+            {
+                break;
+            }
+
+            lastChange = change;
+        }
+
+        return Regulator.Create(plant, weights, units.RestoreRiccati(riccati), units.RestoreGain(gain)) is { } regulator
+            ? new(regulator, null)
+            : new(null, ModeDiagnosis.LeftOnUnitCircle(a - (b * gain)));
+    }
+
+    /// <summary>(D + BᵀΘB)⁻¹ BᵀΘA. Where that matrix is singular every gain costs the same, and the old one is kept.</summary>
+    public static RealMatrix ImproveGain(RealMatrix gain, RealMatrix a, RealMatrix b, RealMatrix d, RealMatrix riccati)
+    {
+        var inputWeight = d + b.Transpose().Sandwich(riccati);
+        return gain + (new SymmetricEigen(inputWeight).PseudoInverse() * ((b.Transpose() * riccati * a) - (inputWeight * gain)));
+    }
+
+    /// <summary>The optimal gain for unit weights, by structure-preserving doubling.</summary>
+    private static RealMatrix? AnyStabilisingGain(RealMatrix a, RealMatrix b)
+    {
+        var (transition, reach, cost) = (a, b.Gram(), RealMatrix.Identity(a.Rows));
+        for (var i = 0; i < MaxDoublings && transition.MaxNorm() > 1e-12; i++)
+        {
+            var coupling = (reach * cost).PlusIdentity();
+            var damped = Factorisations.Solve(coupling, transition);
+            reach += transition.Sandwich(Factorisations.Solve(coupling, reach).Symmetrised());
+            cost += (transition.Transpose() * cost * damped).Symmetrised();
+            transition *= damped;
+        }
+
+        var gain = ImproveGain(RealMatrix.Zero(b.Columns, a.Rows), a, b, RealMatrix.Identity(b.Columns), cost);
+        return cost.IsFinite && LyapunovSolver.For(a - (b * gain)) is not null ? gain : null;
+    }
+}

@@ -1,0 +1,61 @@
+using Jcc.Math.LinearAlgebra;
+using Jcc.Math.Optimisation;
+
+namespace Jcc.Math.Control;
+
+/// <summary>Theorem 2: the cost of a loop whose Π and Ω are its own second moments.</summary>
+/// <remarks>
+/// Iterates on (C⁻, Ω). Each step sums X̂ = (A − B K0) X̂ (A − B K0)ᵀ + C⁻ − C to its end, so slow poles do not slow it.
+/// Actuation noise grows with the input's power, so over a weak link it diverges although A − B K0 is stable.
+/// </remarks>
+internal sealed class StationaryLoop : IPairIteration
+{
+    private const double Tolerance = 1e-13;
+    private const double DivergedGrowth = 1e10;
+
+    private readonly Regulator regulator;
+    private readonly double[] uplinkAmplitudes;
+    private readonly InputLink link;
+    private readonly double divergedSize;
+    private LoopMoments? latest;
+
+    private StationaryLoop(Regulator regulator, double[] uplinkAmplitudes, RealMatrix controlSnr)
+    {
+        (this.regulator, this.uplinkAmplitudes, link) = (regulator, uplinkAmplitudes, new(controlSnr));
+        divergedSize = DivergedGrowth * regulator.IdealStateCovariance.Trace();
+    }
+
+    /// <param name="uplinkAmplitudes">The roots of U's diagonal.</param>
+    /// <param name="controlSnr">T.</param>
+    /// <param name="near">A steady state of the same plant to start from.</param>
+    /// <returns>Null if the loop is unstable.</returns>
+    public static SteadyState? Solve(Regulator regulator, double[] uplinkAmplitudes, RealMatrix controlSnr, SteadyState? near = null)
+    {
+        var loop = new StationaryLoop(regulator, uplinkAmplitudes, controlSnr);
+        var start = near is null
+            ? new MatrixPair(regulator.Plant.ProcessNoise, regulator.IdealStateCovariance)
+            : new MatrixPair(near.Moments.Report.Update.Prior, near.StateCovariance);
+        return FixedPoint.Solve(loop, start, Tolerance) is not null && loop.latest is { } moments
+            ? new(regulator.Law.Cost(moments.Input.ActuationNoise, moments.Report.Update.Posterior), moments)
+            : null;
+    }
+
+    public MatrixPair? Advance(MatrixPair point)
+    {
+        var report = new ReportMoments(point.First, point.Second, uplinkAmplitudes);
+        var estimate = regulator.Settle.Solve(report.Update.Learned);
+        latest = new(report, estimate, new(link, regulator.Gain.Sandwich(estimate)));
+        var prior = regulator.Plant.PredictCovariance(report.Update.Posterior, latest.Input.ActuationNoise);
+        var state = regulator.Law.ClosedLoop.Sandwich(estimate) + prior;
+        return state.Trace() <= divergedSize ? new(prior, state) : null;
+    }
+
+    public double[] Weights(MatrixPair point)
+    {
+        var roundingDust = 1e-28 * point.Second.Trace();
+        return Array.ConvertAll(point.Second.DiagonalEntries(), variance => variance > roundingDust ? 1 / double.Sqrt(variance) : 0);
+    }
+
+    public bool Admits(MatrixPair point) =>
+        SymmetricEigen.IsPositiveSemidefinite(point.First) && SymmetricEigen.IsPositiveSemidefinite(point.Second);
+}

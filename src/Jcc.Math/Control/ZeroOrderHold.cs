@@ -1,0 +1,42 @@
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Math.Control;
+
+/// <summary>Samples ẋ = A x + B u + w exactly, with the input held constant.</summary>
+internal static class ZeroOrderHold
+{
+    private const int SeriesTerms = 14;
+    private const double SeriesRadius = 0.125;
+
+    /// <summary>Gives e^(AT), ∫ e^(At) dt B and ∫ e^(At) W e^(Aᵀt) dt, with W the density of w.</summary>
+    /// <remarks>Sums the series over a short step and doubles it, so that neither A⁻¹ nor e^(−AT) is needed.</remarks>
+    /// <returns>A plant whose entries are not finite if it outgrows a double within the time.</returns>
+    public static LinearPlant Sample(RealMatrix a, RealMatrix b, RealMatrix noiseDensity, double seconds)
+    {
+        var scales = Balancing.Scales(a);
+        var size = a.Scaled(Balancing.Inverses(scales), scales).MaxNorm() * a.Rows * seconds;
+        var doublings = (int)double.Clamp(double.Ceiling(double.Log2(size / SeriesRadius)), 0, 1000);
+        var step = double.ScaleB(seconds, -doublings);
+
+        // e^(AT) − I is carried, not e^(AT), so that a slow mode beside a fast one keeps its digits.
+        var (growthTerm, driveTerm, noiseTerm) = (step * a, step * b, step * noiseDensity);
+        var (growth, drive, noise) = (growthTerm, driveTerm, noiseTerm);
+        for (var order = 2; order <= SeriesTerms; order++)
+        {
+            growthTerm = step / order * (a * growthTerm);
+            driveTerm = step / order * (a * driveTerm);
+            noiseTerm = 2 * step / order * (a * noiseTerm).Symmetrised();
+            (growth, drive, noise) = (growth + growthTerm, drive + driveTerm, noise + noiseTerm);
+        }
+
+        for (var i = 0; i < doublings; i++)
+        {
+            var transition = growth.PlusIdentity();
+            drive += transition * drive;
+            noise += transition.Sandwich(noise);
+            growth = (growth * growth).PlusScaled(2, growth);
+        }
+
+        return new(growth.PlusIdentity(), drive, noise);
+    }
+}

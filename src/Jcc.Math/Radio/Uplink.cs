@@ -1,0 +1,40 @@
+using System.Numerics;
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Math.Radio;
+
+/// <summary>The state report's SVD precoding: one stream a state, with equal power, on H's strongest modes.</summary>
+/// <remarks>A stream beyond H's rank is not heard, and one beyond the plant's antennas is not sent.</remarks>
+internal sealed class Uplink
+{
+    private const double NegligibleGain = 1e-14;
+
+    public Uplink(ComplexMatrix channel, LinkBudget budget, int states)
+    {
+        var perNoise = 1 / double.Sqrt(budget.BaseStationNoise);
+        var scaled = perNoise * channel;
+        var (gains, modes) = Factorisations.StrongestModes(scaled.Adjoint() * scaled);
+        var directions = ComplexMatrix.Create(channel.Columns, states, (row, stream) =>
+            stream < gains.Length ? modes[row, stream] : Complex.Zero);
+        var streamAmplitude = double.Sqrt(budget.PlantPower / states);
+        Amplitudes = new double[states];
+        var toUnitNoise = new double[states];
+        for (var stream = 0; stream < int.Min(states, gains.Length) && gains[stream] > NegligibleGain * gains[0]; stream++)
+        {
+            Amplitudes[stream] = streamAmplitude * double.Sqrt(2 * gains[stream]);
+            toUnitNoise[stream] = perNoise * double.Sqrt(2 / gains[stream]);
+        }
+
+        Precoder = streamAmplitude * directions;
+        Combiner = (scaled * directions).ScaleColumns(toUnitNoise).Adjoint();
+    }
+
+    /// <summary>√(2 Pp λᵢ² / (n σf²)): each stream's amplitude over unit real noise.</summary>
+    public double[] Amplitudes { get; }
+
+    /// <summary>Plant antennas × states: turns the normalised state into the plant's signal.</summary>
+    public ComplexMatrix Precoder { get; }
+
+    /// <summary>States × receive antennas: the real part of this times the samples is the streams, each over unit noise.</summary>
+    public ComplexMatrix Combiner { get; }
+}
