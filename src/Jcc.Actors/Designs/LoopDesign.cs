@@ -1,0 +1,49 @@
+using System.Collections.Immutable;
+using Jcc.Math.Control;
+using Jcc.Math.Radio;
+
+namespace Jcc.Actors.Designs;
+
+/// <summary>What a design had to give up.</summary>
+internal enum Concession
+{
+    None,
+
+    /// <summary>The users get less than their targets, so that the loop stays stable.</summary>
+    LoweredTargets,
+
+    /// <summary>Even the plant alone cannot be held: the last Π and Ω are kept, and the signal is clipped to the budget.</summary>
+    Unstable,
+}
+
+/// <summary>Everything that the actors use of one design. It travels with each slot's signals, so all switch at one boundary.</summary>
+internal sealed class LoopDesign
+{
+    /// <summary>The channels that it was made for.</summary>
+    public required ChannelState Channel { get; init; }
+
+    public required Beams Beams { get; init; }
+
+    public required InputCodec Input { private get; init; }
+
+    public required ReportCodec Report { private get; init; }
+
+    /// <summary>The steady state whose Π and Ω normalise the signals: its own, unless it is unstable.</summary>
+    public required SteadyState Steady { get; init; }
+
+    public required Concession Concession { get; init; }
+
+    /// <summary>What the model says each user hears.</summary>
+    public required ImmutableArray<(double Signal, double Disturbance)> UserPowers { get; init; }
+
+    /// <summary>The mean power of the plant's report, by the model.</summary>
+    public required double UplinkPower { get; init; }
+
+    public double? PredictedCost => Concession == Concession.Unstable ? null : Steady.Cost.Total;
+
+    /// <summary>The codec for the input sent in a slot.</summary>
+    public InputCodec InputAt(long slot) => Input;
+
+    /// <summary>The codec for the state that a slot begins with.</summary>
+    public ReportCodec ReportOf(long slot) => Report;
+}

@@ -1,0 +1,21 @@
+namespace Jcc.Actors.Loop;
+
+/// <summary>Turns the input that was sent and the reports that came back into the next slot's estimate.</summary>
+internal sealed class KalmanActor(StateTracker tracker, Lazy<Peers> peers) : LoopActor(peers)
+{
+    // The two come from different actors, so they may come in either order.
+    private InputSent? input;
+    private ReportsDelivered? reports;
+
+    protected override void Handle(object message)
+    {
+        input = message as InputSent ?? input;
+        reports = message as ReportsDelivered ?? reports;
+        if (reports is not null && (input is not null || reports.Context.Slot == SlotContext.BeforeFirstSlot))
+        {
+            var estimated = new StateEstimated(reports.Context, tracker.Advance(input, reports));
+            (input, reports) = (null, null);
+            Send(Peers.BaseStation, estimated);
+        }
+    }
+}

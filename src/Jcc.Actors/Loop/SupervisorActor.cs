@@ -1,0 +1,128 @@
+using Akka.Actor;
+using Jcc.Actors.Measurement;
+using Jcc.Actors.Runs;
+using Jcc.Actors.Timing;
+
+namespace Jcc.Actors.Loop;
+
+/// <summary>The parent of one run's actors: starts each slot when it is due, and waits until all have finished it.</summary>
+internal sealed class SupervisorActor : UntypedActor
+{
+    private readonly Conductor conductor;
+    private readonly IClock clock;
+    private readonly TaskCompletionSource<RunSummary> completion;
+    private readonly Peers peers;
+    private readonly SlotOutcome outcome;
+    private Phase phase = Phase.InSlot;
+
+    public SupervisorActor(RunPlan plan, IClock clock, TaskCompletionSource<RunSummary> completion)
+    {
+        (this.clock, this.completion) = (clock, completion);
+        conductor = new(plan, clock);
+        outcome = new(plan.Scenario.Users.Length);
+        peers = LoopActors.Spawn(Context, plan, clock);
+        peers.Plant.Tell(new SlotStarted(new(SlotContext.BeforeFirstSlot)));
+    }
+
+    private enum Phase
+    {
+        InSlot,
+        AwaitingTick,
+        Ended,
+    }
+
+    protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(failure =>
+    {
+        Fail(failure);
+        return Directive.Stop;
+    });
+
+    protected override void PreRestart(Exception reason, object message) => Fail(reason);
+
+    protected override void PostStop() => completion.TrySetException(new OperationCanceledException("The emulator was shut down."));
+
+    protected override void OnReceive(object message)
+    {
+        switch (message)
+        {
+            case SlotMessage part when phase == Phase.InSlot:
+                Collect(part);
+                break;
+            case Tick when phase == Phase.AwaitingTick:
+                BeginSlot();
+                break;
+            case StopRequested:
+                conductor.End(RunStatus.Stopped);
+                if (phase == Phase.AwaitingTick)
+                {
+                    Finish();
+                }
+
+                break;
+            case StatusRequested request:
+                request.Answer.TrySetResult(conductor.Summary());
+                break;
+        }
+    }
+
+    private void Collect(SlotMessage part)
+    {
+        if (part.Context.Slot == SlotContext.BeforeFirstSlot)
+        {
+            conductor.Start();
+        }
+        else if (outcome.Add(part))
+        {
+            conductor.EndSlot(outcome);
+        }
+        else
+        {
+            return;
+        }
+
+        if (conductor.HasEnded)
+        {
+            Finish();
+        }
+        else if (conductor.NextDue() is { } due)
+        {
+            phase = Phase.AwaitingTick;
+            clock.TellAt(due, Self, Tick.Instance);
+        }
+        else
+        {
+            BeginSlot();
+        }
+    }
+
+    private void BeginSlot()
+    {
+        if (conductor.BeginSlot() is not { } context)
+        {
+            Finish();
+            return;
+        }
+
+        phase = Phase.InSlot;
+        var started = new SlotStarted(context);
+        peers.BaseStation.Tell(started, ActorRefs.NoSender);
+        if (context.SoundsChannel)
+        {
+            peers.Channel.Tell(started, ActorRefs.NoSender);
+        }
+    }
+
+    private void Finish()
+    {
+        phase = Phase.Ended;
+        completion.TrySetResult(conductor.Summary());
+        Context.Stop(Self);
+    }
+
+    private void Fail(Exception failure)
+    {
+        phase = Phase.Ended;
+        completion.TrySetException(failure);
+        Context.Stop(Self);
+    }
+}

@@ -1,0 +1,52 @@
+using Jcc.Actors.Runs;
+
+namespace Jcc.Actors.Measurement;
+
+/// <summary>The mean of a correlated series, with an interval from the spread of its batches' means.</summary>
+/// <remarks>When the batches run out, neighbours merge, so there are 16 to 32 of them for a series of any length.</remarks>
+internal sealed class BatchMeans
+{
+    private const int MaxBatches = 32;
+
+    private readonly double[] sums = new double[MaxBatches];
+    private int fullBatches;
+    private long batchSize = 1, inOpenBatch;
+    private double openSum, largest = double.NegativeInfinity;
+
+    public long Count => (fullBatches * batchSize) + inOpenBatch;
+
+    public double Sum => sums[..fullBatches].Sum() + openSum;
+
+    public double? Mean => Statistics.Finite(Sum / Count);
+
+    public double? Max => Statistics.Finite(largest);
+
+    public void Add(double value)
+    {
+        openSum += value;
+        largest = value > largest ? value : largest;
+        if (++inOpenBatch == batchSize)
+        {
+            CloseBatch();
+        }
+    }
+
+    public Interval? Interval(double confidence = 0.95) =>
+        fullBatches >= MaxBatches / 2 && Mean is { } mean
+            ? Statistics.IntervalAround(mean, Array.ConvertAll(sums[..fullBatches], sum => sum / batchSize), confidence)
+            : null;
+
+    private void CloseBatch()
+    {
+        sums[fullBatches++] = openSum;
+        (openSum, inOpenBatch) = (0, 0);
+        if (fullBatches == MaxBatches)
+        {
+            (fullBatches, batchSize) = (MaxBatches / 2, 2 * batchSize);
+            for (var batch = 0; batch < fullBatches; batch++)
+            {
+                sums[batch] = sums[2 * batch] + sums[(2 * batch) + 1];
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using Jcc.Actors.Designs;
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Actors.Measurement;
+
+/// <summary>What the model predicts of a run so far.</summary>
+internal sealed record Prediction(double? Cost, double? ErrorRms, double? Power, double? UplinkPower, double[] Sinr);
+
+/// <summary>The designs' predictions, weighted by their slots. The transients between designs are left out.</summary>
+internal sealed class Forecast(LoopDesign firstDesign)
+{
+    private readonly (double Signal, double Disturbance)[] users = new (double, double)[firstDesign.UserPowers.Length];
+    private LoopDesign design = firstDesign;
+    private long pendingSlots, slots;
+
+    // A sum becomes null, and stays so, once a slot has no prediction.
+    private double? cost = 0, squaredError = 0, power = 0, uplinkPower = 0;
+
+    public void AddSlot(LoopDesign inForce)
+    {
+        if (inForce != design)
+        {
+            Settle();
+            design = inForce;
+        }
+
+        pendingSlots++;
+    }
+
+    public Prediction Means()
+    {
+        // Settling a copy keeps the sums' last digits independent of when somebody looked.
+        var all = new Forecast(design)
+        {
+            pendingSlots = slots + pendingSlots == 0 ? 1 : pendingSlots,
+            slots = slots,
+            cost = cost,
+            squaredError = squaredError,
+            power = power,
+            uplinkPower = uplinkPower,
+        };
+        users.CopyTo(all.users, 0);
+        all.Settle();
+        return new(
+            all.cost / all.slots,
+            all.squaredError is { } sum ? double.Sqrt(sum / all.slots) : null,
+            all.power / all.slots,
+            all.uplinkPower / all.slots,
+            Array.ConvertAll(all.users, user => user.Signal / user.Disturbance));
+    }
+
+    private void Settle()
+    {
+        if (pendingSlots == 0)
+        {
+            return;
+        }
+
+        double? weight = design.Concession == Concession.Unstable ? null : pendingSlots;
+        cost += weight * design.PredictedCost;
+        squaredError += weight * design.Steady.ErrorCovariance.Trace();
+        power += weight * design.Beams.Power;
+        uplinkPower += weight * design.UplinkPower;
+        for (var user = 0; user < users.Length; user++)
+        {
+            users[user].Signal += pendingSlots * design.UserPowers[user].Signal;
+            users[user].Disturbance += pendingSlots * design.UserPowers[user].Disturbance;
+        }
+
+        (slots, pendingSlots) = (slots + pendingSlots, 0);
+    }
+}

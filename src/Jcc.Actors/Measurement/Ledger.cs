@@ -1,0 +1,102 @@
+using Jcc.Actors.Designs;
+using Jcc.Actors.Runs;
+using Jcc.Math.Radio;
+
+namespace Jcc.Actors.Measurement;
+
+/// <summary>Adds up what each slot measured, in constant memory.</summary>
+internal sealed class Ledger
+{
+    private readonly long seed, warmupSlots;
+    private readonly Digest digest = new();
+    private readonly BatchMeans cost = new();
+    private readonly Forecast forecast;
+    private readonly (long Packets, double Signal, double Disturbance)[] users;
+    private double squaredError;
+    private long designsApplied, designsInfeasible, designsLate;
+
+    public Ledger(RunPlan plan)
+    {
+        var scenario = plan.Scenario;
+        (seed, warmupSlots) = (scenario.Seed, long.Min(scenario.WarmupSlots, scenario.Slots / 5 ?? long.MaxValue));
+        users = new (long, double, double)[scenario.Users.Length];
+        forecast = new(plan.FirstDesign);
+        CountDesign(plan.FirstDesign);
+    }
+
+    public BatchMeans DownlinkPower { get; } = new();
+
+    public BatchMeans UplinkPower { get; } = new();
+
+    public void Record(SlotOutcome outcome)
+    {
+        var (plant, station) = (outcome.Plant, outcome.BaseStation);
+        digest.Add(plant.State.AsSpan());
+        digest.Add(station.Estimate.AsSpan());
+        digest.Add(plant.Input.AsSpan());
+        if (station.Decision is { } decision)
+        {
+            designsLate += decision.IsLate ? 1 : 0;
+            CountDesign(decision.Design);
+        }
+
+        if (plant.Context.Slot < warmupSlots)
+        {
+            return;
+        }
+
+        cost.Add(plant.Cost);
+        DownlinkPower.Add(station.Power);
+        UplinkPower.Add(plant.Power);
+        forecast.AddSlot(station.Design);
+        for (var i = 0; i < plant.State.Length; i++)
+        {
+            var error = plant.State[i] - station.Estimate[i];
+            squaredError += error * error;
+        }
+
+        foreach (var measured in outcome.Users)
+        {
+            ref var sums = ref users[measured.User];
+            sums = (sums.Packets + measured.Packets, sums.Signal + measured.SignalPower, sums.Disturbance + measured.DisturbancePower);
+        }
+    }
+
+    public RunSummary Summary()
+    {
+        var predicted = forecast.Means();
+        return new()
+        {
+            Seed = seed,
+            Digest = digest.Text,
+            MeasuredCost = cost.Mean,
+            CostInterval = cost.Interval(),
+            PredictedCost = predicted.Cost,
+            Users = [.. predicted.Sinr.Select(User)],
+            Power = new(DownlinkPower.Mean, DownlinkPower.Max, predicted.Power),
+            UplinkPower = new(UplinkPower.Mean, UplinkPower.Max, predicted.UplinkPower),
+            EstimationErrorRms = Statistics.Finite(double.Sqrt(squaredError / cost.Count)),
+            PredictedEstimationErrorRms = predicted.ErrorRms,
+            DesignsApplied = designsApplied,
+            DesignsInfeasible = designsInfeasible,
+            DesignsLate = designsLate,
+        };
+    }
+
+    private UserSummary User(double predictedSinr, int user)
+    {
+        var (packets, signal, disturbance) = users[user];
+        var sinr = packets > 0 ? signal / disturbance : 0;
+        return new(
+            Decibels.FromRatio(sinr),
+            Decibels.FromRatio(predictedSinr),
+            Statistics.Finite(double.Log2(1 + sinr) * packets / cost.Count),
+            Statistics.Finite(double.Log2(1 + predictedSinr)));
+    }
+
+    private void CountDesign(LoopDesign? design)
+    {
+        designsApplied += design is null ? 0 : 1;
+        designsInfeasible += design is null or { Concession: Concession.None } ? 0 : 1;
+    }
+}

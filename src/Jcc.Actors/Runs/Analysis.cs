@@ -1,0 +1,47 @@
+using System.Collections.Immutable;
+using System.Diagnostics;
+using Jcc.Actors.Channels;
+using Jcc.Actors.Scenarios;
+using Jcc.Math.Beamforming;
+using Jcc.Math.Control;
+
+namespace Jcc.Actors.Runs;
+
+/// <summary>A design for a scenario's first channel, beside what the plant could have alone.</summary>
+/// <param name="Seconds">The wall time of the design itself.</param>
+internal sealed record DesignReport(Design Design, double? ControlOnlyCost, double? FiniteHorizonCost, double Seconds, ImmutableArray<string> Warnings)
+{
+    /// <summary>ΔJ: how much serving the users adds to the cost.</summary>
+    public double? DegradationPercent => ControlOnlyCost > 0 ? 100 * ((Design.SteadyState?.Cost.Total / ControlOnlyCost) - 1) : null;
+}
+
+/// <summary>What the model says of a scenario, without playing it.</summary>
+internal static class Analysis
+{
+    // Beams pasted in at four digits miss their targets by less than this.
+    private const double WorthAWarning = 1e-3;
+
+    public static RiccatiResult Plant(Scenario scenario)
+    {
+        scenario.Validate();
+        return scenario.SolveRiccati();
+    }
+
+    public static DesignReport Design(Scenario scenario)
+    {
+        var method = scenario.Beamforming.Method;
+        var riccati = Plant(scenario);
+        if (riccati.Regulator is not { } regulator)
+        {
+            return new(new(DesignStatus.Unstable, method.Name) { Reason = riccati.Reason }, null, null, 0, []);
+        }
+
+        var problem = scenario.Problem(regulator, new ChannelSource(scenario).At(0));
+        var controlOnly = DeepFade.ControlOnly(problem).SteadyState?.Cost.Total;
+        var start = Stopwatch.GetTimestamp();
+        var design = Designer.Design(problem, method);
+        var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
+        var violations = design.Beams is { } beams ? Designer.Violations(problem, beams, design.Sinr, WorthAWarning) : [];
+        return new(design, controlOnly, null, seconds, [.. violations.Select(violation => $"The beams {violation}.")]);
+    }
+}

@@ -1,0 +1,62 @@
+using Akka.Actor;
+using Jcc.Actors.Loop;
+using Jcc.Actors.Scenarios;
+
+namespace Jcc.Actors.Runs;
+
+/// <summary>A handle on a run in progress. Every member may be used from any thread.</summary>
+public sealed class Run
+{
+    private readonly Scenario scenario;
+    private readonly Lock gate = new();
+    private readonly List<object> earlyRequests = [];
+    private IActorRef? supervisor;
+
+    internal Run(Scenario scenario) => this.scenario = scenario;
+
+    /// <summary>The summary, once the run has ended.</summary>
+    public Task<RunSummary> Completion => Outcome.Task;
+
+    internal TaskCompletionSource<RunSummary> Outcome { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    /// <summary>Ends the run at the next slot boundary.</summary>
+    public void Stop() => Request(new StopRequested());
+
+    /// <summary>The figures so far.</summary>
+    public async Task<RunSummary> StatusAsync()
+    {
+        if (Volatile.Read(ref supervisor) is null && !Completion.IsCompleted)
+        {
+            return RunPlan.Refuse(scenario, RunStatus.Running, null);
+        }
+
+        var answer = new TaskCompletionSource<RunSummary>(TaskCreationOptions.RunContinuationsAsynchronously);
+        Request(new StatusRequested(answer));
+        return await await Task.WhenAny(Completion, answer.Task);
+    }
+
+    internal void Attach(IActorRef started)
+    {
+        lock (gate)
+        {
+            earlyRequests.ForEach(request => started.Tell(request, ActorRefs.NoSender));
+            earlyRequests.Clear();
+            supervisor = started;
+        }
+    }
+
+    private void Request(object request)
+    {
+        lock (gate)
+        {
+            if (supervisor is not null)
+            {
+                supervisor.Tell(request, ActorRefs.NoSender);
+            }
+            else if (!Completion.IsCompleted)
+            {
+                earlyRequests.Add(request);
+            }
+        }
+    }
+}

@@ -1,0 +1,8 @@
+namespace Jcc.Actors.Runs;
+
+/// <summary>How to play a scenario. Nothing here changes a run's result, unless the scenario lets the wall clock decide.</summary>
+public sealed record RunOptions
+{
+    /// <summary>Scenario time over wall time: 1 is real time, and null runs as fast as it can.</summary>
+    public double? Speed { get; init; }
+}

@@ -1,0 +1,42 @@
+using Jcc.Actors.Channels;
+using Jcc.Actors.Designs;
+using Jcc.Actors.Measurement;
+using Jcc.Actors.Scenarios;
+using Jcc.Math.Beamforming;
+using Jcc.Math.Control;
+
+namespace Jcc.Actors.Runs;
+
+/// <summary>All that is worked out before a run's first slot.</summary>
+internal sealed record RunPlan(Scenario Scenario, RunOptions Options, Regulator Regulator, LoopDesigner Designer, LoopDesign FirstDesign)
+{
+    /// <returns>The plan, or else the summary of a run that cannot start.</returns>
+    public static (RunPlan? Plan, RunSummary? Refusal) Prepare(Scenario scenario, RunOptions options)
+    {
+        var riccati = scenario.SolveRiccati();
+        if (riccati.Regulator is not { } regulator)
+        {
+            return (null, Refuse(scenario, RunStatus.Unstable, riccati.Reason));
+        }
+
+        var designer = new LoopDesigner(scenario, regulator);
+        var (result, design) = designer.First(new ChannelSource(scenario).At(0));
+        var status = result.Status switch
+        {
+            DesignStatus.Infeasible => RunStatus.Infeasible,
+            DesignStatus.Unstable => RunStatus.Unstable,
+            _ => RunStatus.Failed,
+        };
+        return design is null ? (null, Refuse(scenario, status, result.Reason)) : (new(scenario, options, regulator, designer, design), null);
+    }
+
+    /// <summary>The summary of a run that has played no slot.</summary>
+    public static RunSummary Refuse(Scenario scenario, RunStatus status, string? reason) => new()
+    {
+        Status = status,
+        Reason = reason,
+        Seed = scenario.Seed,
+        Digest = new Digest().Text,
+        Users = [.. scenario.Users.Select(_ => new UserSummary(null, null, null, null))],
+    };
+}

@@ -1,0 +1,18 @@
+namespace Jcc.Actors.Scenarios;
+
+/// <summary>The largest scenario that is accepted. Each limit is well above real use.</summary>
+internal static class ScenarioLimits
+{
+    public const int MaxStates = 512;
+    public const int MaxInputs = 512;
+    public const int MaxAntennas = 2048;
+    public const int MaxUsers = 1024;
+
+    /// <summary>Numbers stay within this factor of 1, so that their products fit a double.</summary>
+    public const double MaxMagnitude = 1e50;
+
+    public const double MaxDecibels = 200;
+
+    public static readonly TimeSpan ShortestSlot = TimeSpan.FromMicroseconds(1);
+    public static readonly TimeSpan LongestSlot = TimeSpan.FromDays(1);
+}

@@ -1,0 +1,44 @@
+using Jcc.Math.Beamforming;
+using Jcc.Math.Control;
+using Jcc.Math.LinearAlgebra;
+using Jcc.Math.Radio;
+
+namespace Jcc.Actors.Scenarios;
+
+/// <summary>A scenario's settings in the model's terms.</summary>
+internal static class ScenarioModel
+{
+    /// <summary>The plant over one slot.</summary>
+    public static LinearPlant SampledPlant(this Scenario scenario)
+    {
+        var plant = scenario.Plant;
+        var noise = (plant.ProcessNoiseDensity ?? plant.ProcessNoise).Symmetrised();
+        if (plant.Time == PlantTime.Discrete)
+        {
+            return new(plant.A, plant.B, noise);
+        }
+
+        var sampled = ZeroOrderHold.Sample(plant.A, plant.B, noise, scenario.SlotPeriod.TotalSeconds);
+        return plant.ProcessNoiseDensity is null ? sampled with { ProcessNoise = noise } : sampled;
+    }
+
+    public static RiccatiResult SolveRiccati(this Scenario scenario) =>
+        RiccatiSolver.Solve(scenario.SampledPlant(), new(scenario.Cost.Q.Symmetrised(), scenario.Cost.D.Symmetrised()));
+
+    public static BeamformingProblem Problem(this Scenario scenario, Regulator regulator, ChannelState channel)
+    {
+        var (station, plant, users) = (scenario.BaseStation, scenario.Plant, scenario.Users);
+        var budget = new LinkBudget(station.Power, plant.Power, station.Noise, plant.Noise, [.. users.Select(user => user.Noise)]);
+        return new(regulator, channel, budget, [.. users.Select(user => Decibels.ToRatio(user.SinrDb))]);
+    }
+
+    /// <summary>The covariance that the first state is drawn with, around the initial state.</summary>
+    public static RealMatrix InitialSpread(this PlantSettings plant, RealMatrix stationary) =>
+        plant.InitialCovariance?.Symmetrised() ?? (plant.InitialState is null ? stationary : 0 * stationary);
+
+    /// <summary>E[x xᵀ] of the first state.</summary>
+    public static RealMatrix InitialMoment(this PlantSettings plant, RealMatrix stationary) =>
+        plant.InitialState is { } mean
+            ? plant.InitialSpread(stationary) + new RealMatrix(mean.Length, 1, [.. mean]).Gram()
+            : plant.InitialSpread(stationary);
+}

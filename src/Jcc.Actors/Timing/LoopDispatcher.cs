@@ -1,0 +1,38 @@
+using Akka.Actor;
+using Akka.Dispatch;
+
+namespace Jcc.Actors.Timing;
+
+/// <summary>An Akka dispatcher whose executor is a <see cref="LoopThread"/>.</summary>
+internal sealed class LoopDispatcher : MessageDispatcherConfigurator
+{
+    public const string Id = "jcc-loop";
+
+    private const int MessagesPerTurn = 64;
+
+    private readonly Dispatcher dispatcher;
+
+    private LoopDispatcher(ActorSystem system, LoopThread thread)
+        : base(system.Dispatchers.DefaultDispatcherConfig, system.Dispatchers.Prerequisites) =>
+        dispatcher = new(this, Id, MessagesPerTurn, null, new ExecutorFactory(thread), TimeSpan.FromSeconds(1));
+
+    public static void Register(ActorSystem system, LoopThread thread) =>
+        system.Dispatchers.RegisterConfigurator(Id, new LoopDispatcher(system, thread));
+
+    public override MessageDispatcher Dispatcher() => dispatcher;
+
+    private sealed class ExecutorFactory(LoopThread thread) : ExecutorServiceFactory
+    {
+        public override ExecutorService Produce(string id) => new Executor(id, thread);
+    }
+
+    private sealed class Executor(string id, LoopThread thread) : ExecutorService(id)
+    {
+        public override void Execute(IRunnable run) => thread.Execute(run);
+
+        // Akka shuts an executor down whenever it has no actors, but the thread lives as long as its emulator.
+        public override void Shutdown()
+        {
+        }
+    }
+}

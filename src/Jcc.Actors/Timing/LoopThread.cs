@@ -1,0 +1,98 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using Akka.Actor;
+using Akka.Dispatch;
+
+namespace Jcc.Actors.Timing;
+
+/// <summary>The thread that runs the actors' mailboxes, and between slots waits for the next deadline.</summary>
+/// <remarks>
+/// Akka's scheduler ticks every 10 ms at best, and waking another thread takes tens of microseconds. Here the thread that
+/// sees the deadline pass also runs the slot. It sleeps while the deadline is far, and spins only at the end.
+/// </remarks>
+internal sealed class LoopThread : IClock, IDisposable
+{
+    private const long NanosecondsPerMillisecond = 1_000_000;
+
+    private static readonly double NanosecondsPerTick = 1e9 / Stopwatch.Frequency;
+
+    private readonly long origin = Stopwatch.GetTimestamp();
+    private readonly Queue<IRunnable> ownWork = new();
+    private readonly ConcurrentQueue<IRunnable> outsideWork = new();
+    private readonly PriorityQueue<(IActorRef Target, object Message), long> alarms = new();
+    private readonly ManualResetEventSlim wake = new(initialState: false, spinCount: 0);
+    private readonly Thread thread;
+    private volatile bool isDisposed;
+
+    public LoopThread()
+    {
+        thread = new(Loop) { IsBackground = true, Name = "jcc-loop" };
+        thread.Start();
+    }
+
+    public long Now => (long)((Stopwatch.GetTimestamp() - origin) * NanosecondsPerTick);
+
+    public void TellAt(long due, IActorRef target, object message) => alarms.Enqueue((target, message), due);
+
+    public void Execute(IRunnable work)
+    {
+        if (Thread.CurrentThread == thread)
+        {
+            ownWork.Enqueue(work);
+        }
+        else
+        {
+            outsideWork.Enqueue(work);
+            wake.Set();
+        }
+    }
+
+    public void Dispose()
+    {
+        isDisposed = true;
+        wake.Set();
+    }
+
+    private void Loop()
+    {
+        while (!isDisposed)
+        {
+            // An unpaced run never runs out of work, so the outside is heard between batches.
+            for (var i = 0; i < 64 && ownWork.TryDequeue(out var work); i++)
+            {
+                work.Run();
+            }
+
+            if (wake.IsSet)
+            {
+                wake.Reset();
+                while (outsideWork.TryDequeue(out var work))
+                {
+                    ownWork.Enqueue(work);
+                }
+            }
+            else if (alarms.TryPeek(out var alarm, out var due) && due <= Now)
+            {
+                alarms.Dequeue();
+                alarm.Target.Tell(alarm.Message, ActorRefs.NoSender);
+            }
+            else if (ownWork.Count == 0 && !isDisposed)
+            {
+                Idle(alarms.Count == 0 ? long.MaxValue : due - Now);
+            }
+        }
+    }
+
+    private void Idle(long nanosecondsLeft)
+    {
+        var milliseconds = (nanosecondsLeft - FineSleep.CoarseSleepError) / NanosecondsPerMillisecond;
+        if (milliseconds > 0)
+        {
+            wake.Wait((int)long.Min(milliseconds, int.MaxValue));
+        }
+        else
+        {
+            FineSleep.WellShortOf(nanosecondsLeft);
+        }
+    }
+}
