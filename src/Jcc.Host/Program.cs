@@ -1,1 +1,4 @@
-return 0;
+using Jcc.Host.Commands;
+
+using var interruption = new Interruption();
+return await Cli.RunAsync(args, Terminal.OfProcess(), interruption.Token);

@@ -1,0 +1,21 @@
+using System.CommandLine;
+using Jcc.Actors.Runs;
+using Jcc.Host.Reports;
+
+namespace Jcc.Host.Commands;
+
+/// <summary><c>jcc check</c>.</summary>
+internal sealed class CheckCommand(Terminal terminal)
+    : ScenarioCommand("check", "Validate a scenario and analyse its plant: Riccati solution, gain and poles", terminal)
+{
+    public override string Example => "jcc check config/batch-reactor.yaml --set slot=50ms";
+
+    protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
+    {
+        var file = Load(parsed);
+        var result = await Task.Run(() => Analysis.Plant(file.Scenario), stop).WaitAsync(stop);
+        var shape = file.Scenario.Shape;
+        Print(parsed, result.Reason, () => CheckJson.From(result, shape, file.Warnings), () => CheckText.From(result, shape));
+        return result.Regulator is null ? ExitCode.Unworkable : ExitCode.Done;
+    }
+}

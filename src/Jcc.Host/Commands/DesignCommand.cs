@@ -1,0 +1,27 @@
+using System.CommandLine;
+using Jcc.Actors.Runs;
+using Jcc.Host.Reports;
+using Jcc.Math.Beamforming;
+
+namespace Jcc.Host.Commands;
+
+/// <summary><c>jcc design</c>.</summary>
+internal sealed class DesignCommand(Terminal terminal)
+    : ScenarioCommand("design", "Design beams for the first channel state and predict their cost", terminal)
+{
+    public override string Example => "jcc design config/table1.yaml --set beamforming.method=zf --json";
+
+    protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
+    {
+        var file = Load(parsed);
+        var report = await Task.Run(() => Analysis.Design(file.Scenario), stop).WaitAsync(stop);
+        Print(parsed, report.Design.Reason, () => DesignJson.From(report, file.Warnings), () => DesignText.From(report, file.Scenario));
+        Terminal.Warn(report.Warnings);
+        return report.Design.Status switch
+        {
+            DesignStatus.Solved => ExitCode.Done,
+            DesignStatus.Failed => ExitCode.Failed,
+            _ => ExitCode.Unworkable,
+        };
+    }
+}

@@ -1,0 +1,75 @@
+using System.CommandLine;
+using Jcc.Actors.Runs;
+using Jcc.Host.Files;
+using Jcc.Host.Files.Values;
+using Jcc.Host.Reports;
+
+namespace Jcc.Host.Commands;
+
+/// <summary><c>jcc run</c>.</summary>
+internal sealed class RunCommand : ScenarioCommand
+{
+    private const double Slowest = 1e-6;
+    private const double Fastest = 1e6;
+
+    private readonly Option<string> speed = new("--speed")
+    {
+        Description = "Scenario time per second of the wall clock, or max for no pacing",
+        HelpName = "FACTOR|max",
+        DefaultValueFactory = _ => "1",
+    };
+
+    private readonly Option<string> listen = new("--listen") { Description = "Serve nothing over the network", HelpName = "off" };
+
+    public RunCommand(Terminal terminal)
+        : base("run", "Emulate the loop and measure its cost; with no scenario, run a 30 s demo", terminal, hasDemo: true)
+    {
+        AddShorthand("--slots", "N", "How many slots to run", "duration", suffix: " slots");
+        AddShorthand("--duration", "TIME", "How long to run, such as 30s or forever", "duration");
+        Add(speed);
+        Add(listen);
+    }
+
+    public override string Example => "jcc run config/table1.yaml --speed max --slots 400000 --set users.sinrDb=6";
+
+    protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
+    {
+        var options = new RunOptions { Speed = ParseSpeed(parsed.GetRequiredValue(speed)) };
+        if (parsed.GetValue(listen) is { } address && !Spelling.Same(address, "off"))
+        {
+            throw new InputException(Source.Option($"--listen {address}"), "jcc serves nothing, so the only value is off");
+        }
+
+        var file = Load(parsed);
+        using var emulator = new Emulator();
+        var run = emulator.Start(file.Scenario, options);
+        using var stopping = stop.Register(run.Stop);
+        Terminal.Note(RunText.Opening(file.Scenario, options.Speed));
+        if (Terminal.IsInteractive)
+        {
+            await Screen.FollowAsync(Terminal.Error, run, file.Scenario);
+        }
+
+        var summary = await run.Completion;
+        Print(parsed, summary.Reason, () => RunJson.From(summary, file.Warnings), () => RunText.From(summary, file.Scenario));
+        Terminal.Warn(summary.Warnings);
+        return summary.Status switch
+        {
+            RunStatus.Completed or RunStatus.Stopped => ExitCode.Done,
+            RunStatus.Failed => ExitCode.Failed,
+            _ => ExitCode.Unworkable,
+        };
+    }
+
+    private static double? ParseSpeed(string text)
+    {
+        if (Spelling.Same(text, "max"))
+        {
+            return null;
+        }
+
+        return Numbers.TryReal(text, out var factor) && factor is >= Slowest and <= Fastest
+            ? factor
+            : throw new InputException(Source.Option($"--speed {text}"), "expected max, or a factor from 1e-6 to 1e6 such as 0.1");
+    }
+}

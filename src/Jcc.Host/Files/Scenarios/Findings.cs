@@ -1,0 +1,13 @@
+namespace Jcc.Host.Files.Scenarios;
+
+/// <summary>What the readers of one scenario note on their way, to be judged when all of it has been read.</summary>
+internal sealed class Findings
+{
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>Keys that are needed and absent. They wait their turn, since a misspelt key is the likelier cause.</summary>
+    public List<InputException> Missing { get; } = [];
+
+    /// <summary>Each power and noise by its dotted key, and whether it had a unit.</summary>
+    public List<(string Key, bool HasUnit)> Powers { get; } = [];
+}

@@ -1,0 +1,62 @@
+using Jcc.Actors.Scenarios;
+using Jcc.Host.Files.Yaml;
+
+namespace Jcc.Host.Files.Scenarios;
+
+/// <summary>A validated scenario, with what was learnt while reading it.</summary>
+internal sealed class ScenarioFile
+{
+    private readonly Section root;
+
+    private ScenarioFile(Section root)
+    {
+        this.root = root;
+        Scenario = ScenarioReader.Read(root);
+        root.RefuseUnknownKeys(root);
+        if (root.Findings.Missing is [var missing, ..])
+        {
+            throw missing;
+        }
+
+        try
+        {
+            Scenario.Validate();
+        }
+        catch (ScenarioException error)
+        {
+            throw root.Error(error.Key, error.Cause);
+        }
+    }
+
+    public Scenario Scenario { get; }
+
+    public IReadOnlyList<string> Warnings => root.Findings.Warnings;
+
+    /// <summary>Every dotted key that the readers know.</summary>
+    public IEnumerable<string> KnownKeys => root.KnownKeys;
+
+    /// <exception cref="InputException">The first mistake in the file or the edits.</exception>
+    public static ScenarioFile Load(string path, IEnumerable<Edit> edits) => Parse(TextFile.Read(path), path, edits);
+
+    public static ScenarioFile Demo(IEnumerable<Edit> edits)
+    {
+        using var reader = new StreamReader(typeof(ScenarioFile).Assembly.GetManifestResourceStream("demo.yaml")!);
+        return Parse(reader.ReadToEnd(), "the built-in demo", edits);
+    }
+
+    public static ScenarioFile Parse(string text, string origin, IEnumerable<Edit> edits)
+    {
+        var at = new Source(origin);
+        var document = YamlReader.Read(text, at) switch
+        {
+            MapNode map => map,
+            { IsBlank: true } or { IsNull: true } => new MapNode(at, []),
+            var other => throw new InputException(other.At, "a scenario is made of 'key: value' lines, such as 'seed: 1'"),
+        };
+        var edited = edits.Aggregate(document, (tree, edit) => (MapNode)edit.ApplyTo(tree));
+        return new(new Section("", at, edited, new()));
+    }
+
+    /// <summary>The scenario with its edits and defaults written in. It reads back as the same scenario.</summary>
+    public string ToYaml() => YamlWriter.Write(root.Resolve());
+}

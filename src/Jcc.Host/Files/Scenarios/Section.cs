@@ -1,0 +1,148 @@
+using Jcc.Host.Files.Values;
+using Jcc.Host.Files.Yaml;
+
+namespace Jcc.Host.Files.Scenarios;
+
+/// <summary>One map of a scenario. The keys that readers ask for are the known keys; there is no other list of them.</summary>
+internal sealed class Section(string path, Source at, MapNode map, Findings findings)
+{
+    private readonly List<string> known = [];
+    private readonly Dictionary<string, Section> children = [];
+    private readonly Dictionary<string, string> defaults = [];
+    private readonly Dictionary<string, WrittenMatrix> matrices = [];
+
+    /// <summary>Keys that gave way to another key for the same setting.</summary>
+    private readonly Dictionary<string, string> replaced = [];
+
+    public Findings Findings => findings;
+
+    /// <summary>The dotted name of every key that was asked for, here and below.</summary>
+    public IEnumerable<string> KnownKeys =>
+        known.SelectMany(key => children.TryGetValue(key, out var child) ? child.KnownKeys : [PathOf(key)]);
+
+    public string PathOf(string key) => path.Length == 0 ? key : $"{path}.{key}";
+
+    /// <summary>Where a dotted key was given, or else the nearest section round it.</summary>
+    public Source Locate(string key) => key.Split('.', 2) switch
+    {
+        [var first, var rest] when children.TryGetValue(first, out var child) => child.Locate(rest),
+        var steps => map.Find(replaced.GetValueOrDefault(steps[0], steps[0]))?.At ?? at,
+    };
+
+    public InputException Error(string key, string cause) => new(Locate(key), $"{PathOf(key)}: {cause}");
+
+    public void Warn(string key, string cause) => findings.Warnings.Add(Error(key, cause).Message);
+
+    /// <returns>Null if the key is absent or null.</returns>
+    public Node? Find(string key) => Ask(key) switch
+    {
+        { IsBlank: true } => throw Error(key, "the value is missing"),
+        var node => node,
+    };
+
+    public Section Child(string key)
+    {
+        if (!children.TryGetValue(key, out var child))
+        {
+            var content = Ask(key) switch
+            {
+                MapNode given => given,
+                null or { IsBlank: true } => new MapNode(at, []),
+                _ => throw Error(key, "expected keys under it, each written as 'key: value'"),
+            };
+            children[key] = child = new(PathOf(key), Locate(key), content, findings);
+        }
+
+        return child;
+    }
+
+    /// <param name="fallback">What an absent key stands for, in the notation of a scenario.</param>
+    public T Value<T>(string key, string fallback, Func<string, T> parse) => Parse(key, FindOr(key, fallback), parse);
+
+    /// <summary>Reads one value, which may be an item of the key's list.</summary>
+    public T Parse<T>(string key, Node node, Func<string, T> parse)
+    {
+        try
+        {
+            return parse(node is ScalarNode scalar ? scalar.Text : throw new FormatException("expected a single value"));
+        }
+        catch (FormatException error)
+        {
+            throw new InputException(node.At, $"{PathOf(key)}: {error.Message}");
+        }
+    }
+
+    public Node FindOr(string key, string fallback) => Find(key) ?? new ScalarNode(at, defaults[key] = fallback);
+
+    public WrittenMatrix? Matrix(string key, FlatList flat = FlatList.Diagonal)
+    {
+        if (!matrices.TryGetValue(key, out var matrix) && Find(key) is { } node)
+        {
+            matrices[key] = matrix = new MatrixNotation(PathOf(key), Locate(key)).Read(node, flat);
+        }
+
+        return matrix;
+    }
+
+    /// <summary>Of two keys for one setting, the one in force. The command line's beats the file's.</summary>
+    public string Either(string usual, string other)
+    {
+        var (hasUsual, hasOther) = (Find(usual) is not null, Find(other) is not null);
+        if (hasUsual && hasOther && Locate(usual).IsOption == Locate(other).IsOption)
+        {
+            throw Error(other, $"give either this or {PathOf(usual)}, not both");
+        }
+
+        var (winner, loser) = hasOther && (!hasUsual || Locate(other).IsOption) ? (other, usual) : (usual, other);
+        replaced[loser] = winner;
+        return winner;
+    }
+
+    public void RefuseUnknownKeys(Section root)
+    {
+        if (map.Entries.FirstOrDefault(entry => !known.Exists(key => Spelling.Same(key, entry.Key))) is { } unknown)
+        {
+            throw new InputException(unknown.At, $"unknown key {Excerpt.Quoted(PathOf(unknown.Key))}; {Advise(unknown, root)}");
+        }
+
+        foreach (var child in children.Values)
+        {
+            child.RefuseUnknownKeys(root);
+        }
+    }
+
+    /// <summary>What was given, and the defaults that were used for the rest.</summary>
+    public MapNode Resolve() => new(at, [..
+        from key in known
+        let value = children.TryGetValue(key, out var child) ? child.Resolve()
+            : defaults.TryGetValue(key, out var text) ? new ScalarNode(at, text)
+            : Given(key)
+        where value is not null
+        orderby children.ContainsKey(key)
+        select new MapEntry(value.At, key, value)]);
+
+    private Node? Given(string key) =>
+        !replaced.ContainsKey(key) && map.Find(key)?.Value is { IsNull: false } node ? node : null;
+
+    private Node? Ask(string key)
+    {
+        if (!known.Contains(key))
+        {
+            known.Add(key);
+        }
+
+        return Given(key);
+    }
+
+    private string Advise(MapEntry unknown, Section root)
+    {
+        if (unknown.Value.IsBlank && unknown.Key is [>= '0' and <= '9', ..])
+        {
+            return "if a decimal comma comes before it, write a point instead";
+        }
+
+        var elsewhere = root.KnownKeys.Where(key => $".{key}".EndsWith($".{unknown.Key}", StringComparison.OrdinalIgnoreCase));
+        return $"the nearest known key is '{PathOf(Spelling.Nearest(unknown.Key, known))}'"
+            + (elsewhere.Any() ? $", or is it {string.Join(" or ", elsewhere)} out of its section?" : "");
+    }
+}

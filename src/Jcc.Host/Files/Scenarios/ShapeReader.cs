@@ -1,0 +1,87 @@
+using Jcc.Actors.Scenarios;
+using Jcc.Host.Files.Values;
+using Jcc.Host.Files.Yaml;
+using Jcc.Math.Beamforming;
+
+namespace Jcc.Host.Files.Scenarios;
+
+/// <summary>Works out a scenario's sizes from all that implies them, before anything of those sizes is allocated.</summary>
+internal static class ShapeReader
+{
+    public static SystemShape Read(Section root)
+    {
+        var (plant, cost, users) = (root.Child("plant"), root.Child("cost"), root.Child("users"));
+        var (station, channel) = (root.Child("baseStation"), ChannelReader.Matrices(root.Child("channel")));
+        var beams = BeamformingReader.BeamsInUse(root.Child("beamforming"));
+        var inputMatrix = plant.Matrix("B", FlatList.Column);
+        var defaults = new Scenario().Shape;
+        var defaultPlant = new Claim("the default plant.A", plant.Locate("A"), defaults.States, "rows");
+
+        var states = Agree("states", 1, ScenarioLimits.MaxStates, fallback: 1, [
+            .. plant.Matrix("A") is { } a ? Sides(a) : [defaultPlant],
+            Rows(inputMatrix),
+            .. Sides(plant.Matrix(PlantReader.NoiseKey(plant))),
+            .. Sides(plant.Matrix("initialCovariance")),
+            Length(plant, "initialState", PlantReader.InitialState(plant)?.Length),
+            .. Sides(cost.Matrix("Q"))]);
+        var inputs = Agree("inputs", 1, ScenarioLimits.MaxInputs, states, [
+            inputMatrix?.Columns is null ? new("plant.B", plant.Locate("B"), states, "columns") : Columns(inputMatrix),
+            .. Sides(cost.Matrix(CostReader.InputWeightKey(cost))),
+            Columns(beams.Plant)]);
+        var userCount = Agree("users", 0, ScenarioLimits.MaxUsers, defaults.Users, [
+            Rows(channel.Users), Columns(beams.Users), Stated(users, "count"), List(users, "sinrDb"), List(users, "noise")]);
+        var transmit = Agree("transmit antennas", 1, ScenarioLimits.MaxAntennas, defaults.TransmitAntennas, [
+            Columns(channel.Downlink), Columns(channel.Users), Rows(beams.Plant), Rows(beams.Users),
+            Stated(station, "transmitAntennas")]);
+        var receive = Agree("receive antennas", 1, ScenarioLimits.MaxAntennas, defaults.ReceiveAntennas, [
+            Rows(channel.Uplink), Stated(station, "receiveAntennas")]);
+        var plantAntennas = Agree("plant antennas", 1, ScenarioLimits.MaxAntennas, states, [
+            Rows(channel.Downlink), Columns(channel.Uplink), Stated(plant, "antennas")]);
+        return new(states, inputs, userCount, transmit, receive, plantAntennas);
+    }
+
+    private static int Agree(string what, int least, int most, int fallback, Claim?[] candidates)
+    {
+        var claims = candidates.OfType<Claim>().ToList();
+        foreach (var claim in claims)
+        {
+            if (claim.Size < least || claim.Size > most)
+            {
+                throw new InputException(claim.At, $"{claim}, but the number of {what} must be from {least} to {most}");
+            }
+
+            if (claim.Size != claims[0].Size)
+            {
+                throw new InputException(claim.At, $"{claim}, but {claims[0]} ({claims[0].At}); both count the {what}");
+            }
+        }
+
+        return claims.Count > 0 ? (int)claims[0].Size : fallback;
+    }
+
+    private static Claim? Rows(WrittenMatrix? matrix) => matrix?.Rows is { } size ? new(matrix.Key, matrix.At, size, "rows") : null;
+
+    private static Claim? Columns(WrittenMatrix? matrix) =>
+        matrix?.Columns is { } size ? new(matrix.Key, matrix.At, size, "columns") : null;
+
+    private static Claim?[] Sides(WrittenMatrix? square) => square is { Rows: { } rows, Columns: { } columns } && rows != columns
+        ? throw new InputException(square.At, $"{square.Key}: must be square, but is {rows} x {columns}")
+        : [Rows(square)];
+
+    private static Claim? List(Section section, string key) => Length(section, key, (section.Find(key) as ListNode)?.Items.Length);
+
+    private static Claim? Length(Section section, string key, int? length) =>
+        length is { } size ? new(section.PathOf(key), section.Locate(key), size, "values") : null;
+
+    private static Claim? Stated(Section section, string key) => section.Find(key) is { } node
+        ? new(section.PathOf(key), section.Locate(key), section.Parse(key, node, Numbers.Whole), null)
+        : null;
+
+    /// <summary>One key's word on a size.</summary>
+    /// <param name="Things">What was counted, in the plural; null if the key states the size outright.</param>
+    private sealed record Claim(string Key, Source At, long Size, string? Things)
+    {
+        public override string ToString() =>
+            Things is null ? $"{Key} is {Size}" : $"{Key} has {Size} {(Size == 1 ? Things[..^1] : Things)}";
+    }
+}

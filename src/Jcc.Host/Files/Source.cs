@@ -1,0 +1,13 @@
+namespace Jcc.Host.Files;
+
+/// <summary>Where a value was written: a line of a file, or an option on the command line.</summary>
+/// <param name="Origin">The file's path, or the option as it was typed.</param>
+/// <param name="Line">Counted from 1; 0 for an option, or for a file as a whole.</param>
+internal readonly record struct Source(string Origin, int Line = 0, bool IsOption = false)
+{
+    public static Source Option(string typed) => new(Excerpt.Of(typed), IsOption: true);
+
+    public Source AtLine(long line) => IsOption ? this : this with { Line = (int)line };
+
+    public override string ToString() => Line > 0 ? $"{Origin}:{Line}" : Origin;
+}

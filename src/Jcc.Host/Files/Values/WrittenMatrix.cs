@@ -1,0 +1,28 @@
+using System.Numerics;
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Host.Files.Values;
+
+/// <summary>A matrix as it was written, before the scenario's sizes are known.</summary>
+/// <param name="Rows">Null where the notation leaves the size open, as one number does.</param>
+/// <param name="Entries">All entries row after row, or only the diagonal, or the one number on the diagonal.</param>
+internal sealed record WrittenMatrix(string Key, Source At, int? Rows, int? Columns, Complex[] Entries)
+{
+    /// <summary>Spells the matrix out, at sizes that agree with <see cref="Rows"/> and <see cref="Columns"/>.</summary>
+    public ComplexMatrix ToComplex(int rows, int columns)
+    {
+        if (Entries.Length == rows * columns)
+        {
+            return new(rows, columns, Entries);
+        }
+
+        return rows == columns
+            ? ComplexMatrix.Create(rows, rows, (row, column) => row == column ? Entries[Rows is null ? 0 : row] : 0)
+            : throw new InputException(
+                At, $"{Key}: one number stands for a square matrix, but this one is {rows} x {columns}; write its rows");
+    }
+
+    public RealMatrix ToReal(int rows, int columns) => Array.Exists(Entries, entry => entry.Imaginary != 0)
+        ? throw new InputException(At, $"{Key}: the entries must be real")
+        : ToComplex(rows, columns).RealPart();
+}

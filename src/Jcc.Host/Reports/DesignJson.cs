@@ -1,0 +1,42 @@
+using System.Text.Json.Nodes;
+using Jcc.Actors.Runs;
+using Jcc.Host.Files.Values;
+using Jcc.Math.Radio;
+
+namespace Jcc.Host.Reports;
+
+/// <summary>A design as JSON.</summary>
+internal static class DesignJson
+{
+    public static JsonObject From(DesignReport report, IEnumerable<string> earlierWarnings)
+    {
+        var design = report.Design;
+        var (beams, steady) = (design.Beams, design.SteadyState);
+        return Json.Result(Words.Of(design.Status), design.Reason, earlierWarnings.Concat(report.Warnings), new()
+        {
+            ["method"] = design.Method,
+            ["cost"] = new JsonObject
+            {
+                ["total"] = Json.Number(steady?.Cost.Total),
+                ["process"] = Json.Number(steady?.Cost.Process),
+                ["actuation"] = Json.Number(steady?.Cost.Actuation),
+                ["estimation"] = Json.Number(steady?.Cost.Estimation),
+                ["controlOnly"] = Json.Number(report.ControlOnlyCost),
+                ["degradationPercent"] = Json.Number(report.DegradationPercent),
+                ["finiteHorizon"] = Json.Number(report.FiniteHorizonCost),
+            },
+            ["sinrDb"] = beams is null ? null : Json.List(design.Sinr, sinr => Json.Number(Decibels.FromRatio(sinr))),
+            ["power"] = Json.Number(beams?.Power),
+            ["controlSnr"] = Json.Matrix(design.ControlSnr),
+            ["covariance"] = new JsonObject
+            {
+                ["input"] = Json.Matrix(steady?.InputCovariance),
+                ["state"] = Json.Matrix(steady?.StateCovariance),
+                ["estimationError"] = Json.Matrix(steady?.ErrorCovariance),
+            },
+            ["beamformers"] = new JsonObject { ["users"] = Json.Matrix(beams?.Users), ["plant"] = Json.Matrix(beams?.Plant) },
+            ["iterations"] = design.Iterations,
+            ["seconds"] = Json.Number(report.Seconds),
+        });
+    }
+}

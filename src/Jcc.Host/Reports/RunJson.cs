@@ -1,0 +1,68 @@
+using System.Text.Json.Nodes;
+using Jcc.Actors.Runs;
+using Jcc.Host.Files.Values;
+
+namespace Jcc.Host.Reports;
+
+/// <summary>A run's summary as JSON, whether the run has ended or not.</summary>
+internal static class RunJson
+{
+    public static JsonObject From(RunSummary run, IEnumerable<string> earlierWarnings) =>
+        Json.Result(Words.Of(run.Status), run.Reason, earlierWarnings.Concat(run.Warnings), new()
+        {
+            ["slots"] = run.Slots,
+            ["seed"] = run.Seed,
+            ["digest"] = run.Digest is "" ? null : run.Digest,
+            ["cost"] = new JsonObject
+            {
+                ["measured"] = Json.Number(run.MeasuredCost),
+                ["ci95"] = run.CostInterval is var (low, high) ? new JsonArray(Json.Number(low), Json.Number(high)) : null,
+                ["predicted"] = Json.Number(run.PredictedCost),
+            },
+            ["sinrDb"] = PerUser(run, user => user.MeasuredSinrDb, user => user.PredictedSinrDb),
+            ["rate"] = PerUser(run, user => user.MeasuredRate, user => user.PredictedRate),
+            ["power"] = From(run.Power),
+            ["uplinkPower"] = From(run.UplinkPower),
+            ["estimationError"] = new JsonObject
+            {
+                ["rms"] = Json.Number(run.EstimationErrorRms),
+                ["predictedRms"] = Json.Number(run.PredictedEstimationErrorRms),
+            },
+            ["designs"] = new JsonObject
+            {
+                ["applied"] = run.DesignsApplied,
+                ["infeasible"] = run.DesignsInfeasible,
+                ["late"] = run.DesignsLate,
+            },
+            ["restarts"] = run.Restarts,
+            ["timing"] = new JsonObject
+            {
+                ["slotsPerSecond"] = Json.Number(run.Timing.SlotsPerSecond),
+                ["overruns"] = run.Timing.Overruns,
+                ["startLatenessMicroseconds"] = From(run.Timing.StartLateness),
+                ["loopMicroseconds"] = From(run.Timing.LoopTime),
+            },
+        });
+
+    private static JsonObject PerUser(RunSummary run, Func<UserSummary, double?> measured, Func<UserSummary, double?> predicted) =>
+        new()
+        {
+            ["measured"] = Json.List(run.Users.Select(measured), Json.Number),
+            ["predicted"] = Json.List(run.Users.Select(predicted), Json.Number),
+        };
+
+    private static JsonObject From(PowerSummary power) => new()
+    {
+        ["mean"] = Json.Number(power.Mean),
+        ["peak"] = Json.Number(power.Peak),
+        ["predicted"] = Json.Number(power.Predicted),
+    };
+
+    private static JsonObject From(Percentiles? times) => new()
+    {
+        ["p50"] = Json.Number(times?.P50),
+        ["p99"] = Json.Number(times?.P99),
+        ["p999"] = Json.Number(times?.P999),
+        ["max"] = Json.Number(times?.Max),
+    };
+}

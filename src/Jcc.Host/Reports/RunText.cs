@@ -1,0 +1,57 @@
+using Jcc.Actors.Runs;
+using Jcc.Actors.Scenarios;
+using Jcc.Host.Files.Values;
+using static Jcc.Host.Reports.Figures;
+
+namespace Jcc.Host.Reports;
+
+/// <summary>A run's summary, for people: measured beside predicted.</summary>
+internal static class RunText
+{
+    public static string Opening(Scenario scenario, double? speed)
+    {
+        var length = scenario.Slots is { } slots ? Count(slots, "slot") : "slots";
+        var pace = speed switch { null => "unpaced", 1 => "in real time", _ => $"at {speed} times real time" };
+        return $"Running {length} of {Time(scenario.SlotPeriod.TotalSeconds)} {pace}. Ctrl-C stops.";
+    }
+
+    public static TextReport From(RunSummary run, Scenario scenario) => new(
+        $"{Words.Of(run.Status)}: {Count(run.Slots, "slot")} ({Time(run.Slots * scenario.SlotPeriod.TotalSeconds)}), seed {run.Seed}",
+        run.Reason is null,
+        run.Slots == 0 ? [] : [Table(run)],
+        run.Slots == 0 ? [] : [.. NoteOnUsers(run.Users.Length), .. Notes(run)]);
+
+    public static TextTable Table(RunSummary run) => new(["", "measured", "predicted"], [
+        ["Cost a slot", Significant(run.MeasuredCost), Significant(run.PredictedCost)],
+        ["Estimation error (rms)", Significant(run.EstimationErrorRms), Significant(run.PredictedEstimationErrorRms)],
+        ["Base station power", Significant(run.Power.Mean), Significant(run.Power.Predicted)],
+        ["Plant power", Significant(run.UplinkPower.Mean), Significant(run.UplinkPower.Predicted)],
+        .. run.Users.Take(MostShown).SelectMany((user, k) => new string[][]
+        {
+            [$"User {k + 1} SINR (dB)", Hundredths(user.MeasuredSinrDb), Hundredths(user.PredictedSinrDb)],
+            [$"User {k + 1} rate (bit/s/Hz)", Hundredths(user.MeasuredRate), Hundredths(user.PredictedRate)],
+        })]);
+
+    private static IEnumerable<string> Notes(RunSummary run)
+    {
+        if (run.CostInterval is var (low, high))
+        {
+            yield return $"Cost:    {Significant(low)} to {Significant(high)} with 95 % confidence";
+        }
+
+        yield return $"Designs: {run.DesignsApplied:N0} applied, {run.DesignsInfeasible:N0} infeasible, {run.DesignsLate:N0} late";
+        if (run.Timing.SlotsPerSecond is { } rate)
+        {
+            yield return $"Timing:  {(rate < 100 ? $"{rate:g3}" : $"{rate:N0}")} slots a second" + (run.Timing.LoopTime is { } loop
+                ? $", {Count(run.Timing.Overruns, "overrun")}, 99 % of slots done within {Time(loop.P99 / 1e6)}"
+                : "");
+        }
+
+        if (run.Restarts > 0)
+        {
+            yield return $"Actors:  {Count(run.Restarts, "restart")}";
+        }
+
+        yield return $"Digest:  {run.Digest}";
+    }
+}

@@ -1,0 +1,61 @@
+using Jcc.Actors.Runs;
+using Jcc.Actors.Scenarios;
+using Spectre.Console;
+using Spectre.Console.Rendering;
+
+namespace Jcc.Host.Reports;
+
+/// <summary>Draws on a terminal. Only this class uses Spectre.Console, so a piped command never loads it.</summary>
+internal static class Screen
+{
+    private const int BarWidth = 24;
+    private static readonly TimeSpan RefreshInterval = TimeSpan.FromMilliseconds(250);
+
+    public static void Draw(TextWriter output, TextReport report) => Open(output).Write(new Rows([
+        new Text(report.Headline, new Style(report.IsGood ? Color.Green : Color.Red, decoration: Decoration.Bold)),
+        .. report.Tables.Select(Draw),
+        .. report.Notes.Select(note => new Text(note))]));
+
+    /// <summary>Shows the run's figures so far until it ends, and then clears them away.</summary>
+    public static Task FollowAsync(TextWriter output, Run run, Scenario scenario) =>
+        Open(output).Live(Text.Empty).AutoClear(true).StartAsync(async display =>
+        {
+            while (await Task.WhenAny(run.Completion, Task.Delay(RefreshInterval)) != run.Completion)
+            {
+                var summary = await run.StatusAsync();
+                display.UpdateTarget(new Rows(Progress(summary, scenario), Draw(RunText.Table(summary))));
+            }
+        });
+
+    private static IAnsiConsole Open(TextWriter output) => AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(output) });
+
+    private static Markup Progress(RunSummary summary, Scenario scenario)
+    {
+        var counts = $"{Figures.Count(summary.Slots, "slot")}, {Figures.Count(summary.DesignsApplied, "design")}, "
+            + Figures.Count(summary.Timing.Overruns, "overrun");
+        if (scenario.Slots is not { } total)
+        {
+            return new(counts);
+        }
+
+        var share = (double)summary.Slots / total;
+        var done = (int)(share * BarWidth);
+        return new($"[green]{new string('━', done)}[/][grey]{new string('─', BarWidth - done)}[/] {share,4:P0}  {counts}");
+    }
+
+    private static IRenderable Draw(TextTable content)
+    {
+        var table = new Table().RoundedBorder().BorderColor(Color.Grey);
+        foreach (var (column, title) in content.Header.Index())
+        {
+            table.AddColumn(new TableColumn(new Text(title)) { Alignment = column == 0 ? Justify.Left : Justify.Right });
+        }
+
+        foreach (var row in content.Rows)
+        {
+            table.AddRow(row.Select(cell => new Text(cell)));
+        }
+
+        return table;
+    }
+}
