@@ -1,0 +1,25 @@
+using System.Text.Json.Nodes;
+using Jcc.Host.Commands;
+
+namespace Jcc.Host.Tests;
+
+/// <summary>One use of the jcc command, in this process.</summary>
+internal sealed record Invocation(int ExitCode, string Output, string Error)
+{
+    public JsonNode Json => JsonNode.Parse(Output)!;
+
+    public string Status => (string)Json["status"]!;
+
+    public static string PathTo(params string[] parts) => Path.Combine([AppContext.BaseDirectory, .. parts]);
+
+    public static string Config(string name) => PathTo("config", name);
+
+    public static async Task<Invocation> Of(params string[] args)
+    {
+        using StringWriter output = new(), error = new();
+        var code = await Cli.RunAsync(args, new Terminal(output, error));
+        return new(code, output.ToString(), error.ToString());
+    }
+
+    public JsonNode? Field(string dottedPath) => dottedPath.Split('.').Aggregate((JsonNode?)Json, (node, key) => node?[key]);
+}
