@@ -51,7 +51,8 @@ internal static class Cli
         }
         catch (Exception error)
         {
-            return End(ExitCode.Failed, "failed", $"{error.GetBaseException().Message} ({error.GetBaseException().GetType().Name})");
+            var cause = error.GetBaseException();
+            return End(ExitCode.Failed, "failed", $"{cause.Message} ({cause.GetType().Name})");
         }
 
         int End(ExitCode code, string status, string reason)

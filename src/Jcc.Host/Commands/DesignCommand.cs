@@ -15,7 +15,8 @@ internal sealed class DesignCommand(Terminal terminal)
     {
         var file = Load(parsed);
         var report = await Task.Run(() => Analysis.Design(file.Scenario), stop).WaitAsync(stop);
-        Print(parsed, report.Design.Reason, () => DesignJson.From(report, file.Warnings), () => DesignText.From(report, file.Scenario));
+        var reason = report.Design.Reason;
+        Print(parsed, reason, () => DesignJson.From(report, file.Warnings), () => DesignText.From(report, file.Scenario));
         Terminal.Warn(report.Warnings);
         return report.Design.Status switch
         {

@@ -70,6 +70,6 @@ internal sealed class RunCommand : ScenarioCommand
 
         return Numbers.TryReal(text, out var factor) && factor is >= Slowest and <= Fastest
             ? factor
-            : throw new InputException(Source.Option($"--speed {text}"), "expected max, or a factor from 1e-6 to 1e6 such as 0.1");
+            : throw new InputException(Source.Option($"--speed {text}"), "expected max, or a factor from 1e-6 to 1e6");
     }
 }

@@ -26,7 +26,9 @@ internal static class CheckText
                 Table("Gain", 'u', regulator.Gain),
                 new(["Closed-loop pole", "real", "imaginary", "magnitude"], [.. poles]),
             ],
-            int.Max(shape.States, shape.Inputs) > MostShown ? [$"Tables stop at {MostShown} rows and columns; --json has all."] : []);
+            int.Max(shape.States, shape.Inputs) > MostShown
+                ? [$"Tables stop at {MostShown} rows and columns; --json has them all."]
+                : []);
     }
 
     private static TextTable Table(string title, char rowSymbol, RealMatrix matrix)

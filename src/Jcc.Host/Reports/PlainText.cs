@@ -13,7 +13,8 @@ internal static class PlainText
             var widths = table.Header.Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
             foreach (var row in rows)
             {
-                output.WriteLine(string.Join("  ", row.Select((cell, i) => i == 0 ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))));
+                var cells = row.Select((cell, i) => i == 0 ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]));
+                output.WriteLine(string.Join("  ", cells));
             }
         }
 

@@ -44,8 +44,8 @@ internal static class RunJson
             },
         });
 
-    private static JsonObject PerUser(RunSummary run, Func<UserSummary, double?> measured, Func<UserSummary, double?> predicted) =>
-        new()
+    private static JsonObject PerUser(
+        RunSummary run, Func<UserSummary, double?> measured, Func<UserSummary, double?> predicted) => new()
         {
             ["measured"] = Json.List(run.Users.Select(measured), Json.Number),
             ["predicted"] = Json.List(run.Users.Select(predicted), Json.Number),

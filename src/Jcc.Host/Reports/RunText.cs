@@ -16,7 +16,8 @@ internal static class RunText
     }
 
     public static TextReport From(RunSummary run, Scenario scenario) => new(
-        $"{Words.Of(run.Status)}: {Count(run.Slots, "slot")} ({Time(run.Slots * scenario.SlotPeriod.TotalSeconds)}), seed {run.Seed}",
+        $"{Words.Of(run.Status)}: {Count(run.Slots, "slot")} "
+            + $"({Time(run.Slots * scenario.SlotPeriod.TotalSeconds)}), seed {run.Seed}",
         run.Reason is null,
         run.Slots == 0 ? [] : [Table(run)],
         run.Slots == 0 ? [] : [.. NoteOnUsers(run.Users.Length), .. Notes(run)]);
@@ -39,10 +40,11 @@ internal static class RunText
             yield return $"Cost:    {Significant(low)} to {Significant(high)} with 95 % confidence";
         }
 
-        yield return $"Designs: {run.DesignsApplied:N0} applied, {run.DesignsInfeasible:N0} infeasible, {run.DesignsLate:N0} late";
+        yield return $"Designs: {run.DesignsApplied} applied, {run.DesignsInfeasible} infeasible, {run.DesignsLate} late";
         if (run.Timing.SlotsPerSecond is { } rate)
         {
-            yield return $"Timing:  {(rate < 100 ? $"{rate:g3}" : $"{rate:N0}")} slots a second" + (run.Timing.LoopTime is { } loop
+            var pace = rate < 100 ? $"{rate:g3}" : $"{rate:N0}";
+            yield return $"Timing:  {pace} slots a second" + (run.Timing.LoopTime is { } loop
                 ? $", {Count(run.Timing.Overruns, "overrun")}, 99 % of slots done within {Time(loop.P99 / 1e6)}"
                 : "");
         }

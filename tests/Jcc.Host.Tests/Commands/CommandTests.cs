@@ -35,8 +35,9 @@ public sealed class CommandTests
         using var stop = new CancellationTokenSource();
         using var output = new StringWriter();
         using var error = new CancellingWriter(stop);
+        string[] args = ["run", Table1, "--duration", "forever", "--json"];
 
-        var code = await Cli.RunAsync(["run", Table1, "--duration", "forever", "--json"], new Terminal(output, error), stop.Token);
+        var code = await Cli.RunAsync(args, new Terminal(output, error), stop.Token);
 
         var result = new Invocation(code, output.ToString(), "");
         Assert.Equal((0, "stopped"), (result.ExitCode, result.Status));

@@ -28,7 +28,8 @@ internal static class Reading
     public static string Describe(Scenario scenario)
     {
         var (plant, cost, channel) = (scenario.Plant, scenario.Cost, scenario.Channel);
-        var real = new[] { plant.A, plant.B, plant.ProcessNoise, plant.ProcessNoiseDensity, plant.InitialCovariance, cost.Q, cost.D }
+        var real = new[] { plant.A, plant.B, plant.ProcessNoise, plant.ProcessNoiseDensity, plant.InitialCovariance }
+            .Concat([cost.Q, cost.D])
             .Select(matrix => $"{matrix?.Rows}: {string.Join(' ', matrix?.Entries.ToArray() ?? [])}");
         var complex = new[] { channel.Users, channel.Downlink, channel.Uplink }
             .Select(matrix => $"{matrix?.Rows}: {string.Join(' ', matrix?.Entries.ToArray() ?? [])}");

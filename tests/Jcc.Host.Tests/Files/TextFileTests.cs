@@ -23,7 +23,8 @@ public sealed class TextFileTests
     }
 
     [Fact]
-    public void Bytes_that_are_not_utf8_are_windows_1252() => Assert.Equal("5µs €", TextFile.Decode([0x35, 0xB5, 0x73, 0x20, 0x80], At));
+    public void Bytes_that_are_not_utf8_are_windows_1252() =>
+        Assert.Equal("5µs €", TextFile.Decode([0x35, 0xB5, 0x73, 0x20, 0x80], At));
 
     [Fact]
     public void A_binary_file_is_refused() =>

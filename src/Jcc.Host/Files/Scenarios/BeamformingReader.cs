@@ -15,7 +15,7 @@ internal static class BeamformingReader
         var name = MethodName(beamforming);
         return new()
         {
-            Method = name == Fixed ? ReadFixed(beamforming, shape) : BeamformingMethods.Named.First(method => method.Name == name),
+            Method = name == Fixed ? ReadFixed(beamforming, shape) : BeamformingMethods.Named.First(known => known.Name == name),
         };
     }
 

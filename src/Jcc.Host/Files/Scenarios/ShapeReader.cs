@@ -59,7 +59,8 @@ internal static class ShapeReader
         return claims.Count > 0 ? (int)claims[0].Size : fallback;
     }
 
-    private static Claim? Rows(WrittenMatrix? matrix) => matrix?.Rows is { } size ? new(matrix.Key, matrix.At, size, "rows") : null;
+    private static Claim? Rows(WrittenMatrix? matrix) =>
+        matrix?.Rows is { } size ? new(matrix.Key, matrix.At, size, "rows") : null;
 
     private static Claim? Columns(WrittenMatrix? matrix) =>
         matrix?.Columns is { } size ? new(matrix.Key, matrix.At, size, "columns") : null;
@@ -68,7 +69,8 @@ internal static class ShapeReader
         ? throw new InputException(square.At, $"{square.Key}: must be square, but is {rows} x {columns}")
         : [Rows(square)];
 
-    private static Claim? List(Section section, string key) => Length(section, key, (section.Find(key) as ListNode)?.Items.Length);
+    private static Claim? List(Section section, string key) =>
+        Length(section, key, (section.Find(key) as ListNode)?.Items.Length);
 
     private static Claim? Length(Section section, string key, int? length) =>
         length is { } size ? new(section.PathOf(key), section.Locate(key), size, "values") : null;

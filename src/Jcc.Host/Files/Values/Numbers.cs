@@ -85,7 +85,7 @@ internal static partial class Numbers
     private static FormatException Refusal(string text, string expected) => new(text switch
     {
         _ when text.Contains(',') =>
-            $"{Excerpt.Quoted(text)} has a comma; write decimals with a point, thousands with no separator, and lists in brackets",
+            $"{Excerpt.Quoted(text)} has a comma; write decimals with a point, thousands unseparated, and lists in brackets",
         _ when double.TryParse(text, CultureInfo.InvariantCulture, out var value) && !double.IsFinite(value)
             || text.TrimStart('+', '-', '.').ToUpperInvariant() is "NAN" or "INF" =>
             $"{Excerpt.Quoted(text)} is not a finite number",

@@ -40,7 +40,7 @@ internal sealed record Edit(string Key, Node Value)
             case null or { IsNull: true } or { IsBlank: true }:
                 return Replace(new MapNode(node?.At ?? Value.At, []), path);
             default:
-                throw new InputException(Value.At, $"{node.At} has a single value there, with no {Excerpt.Quoted(path[0])} in it");
+                throw new InputException(Value.At, $"{node.At} has a single value, with no {Excerpt.Quoted(path[0])} in it");
         }
     }
 

@@ -60,7 +60,8 @@ public sealed class BadScenarioTests
     public void A_damaged_file_gives_a_scenario_or_a_message(string folder, string name)
     {
         var text = File.ReadAllText(Invocation.PathTo(folder, name));
-        var damage = Gen.Select(Gen.Int[0, text.Length - 20], Gen.Int[0, 12], Gen.String[Gen.Char["[]{}:,;-&*!|>?'\"#%\\\t\n 019ej."], 0, 3]);
+        var letters = Gen.Char["[]{}:,;-&*!|>?'\"#%\\\t\n 019ej."];
+        var damage = Gen.Select(Gen.Int[0, text.Length - 20], Gen.Int[0, 12], Gen.String[letters, 0, 3]);
 
         var errors = damage.Cases(1500, seed: 2)
             .Select(edit => text.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3))

@@ -38,7 +38,8 @@ public sealed class ScenarioReaderTests
     [InlineData("channel: { users: [] }", 2, 2, 0, 8, 6, 2)]
     [InlineData("beamforming: { users: [1, 2, 3], plant: '[1 0; 0 1; 0 0]' }", 2, 2, 1, 3, 6, 2)]
     [InlineData("users: { count: 0 }\nchannel: { model: fixed, downlink: [1, 2], uplink: [1] }", 2, 2, 0, 2, 1, 1)]
-    public void Sizes_follow_what_is_given(string text, int states, int inputs, int users, int transmit, int receive, int plant) =>
+    public void Sizes_follow_what_is_given(
+        string text, int states, int inputs, int users, int transmit, int receive, int plant) =>
         Assert.Equal(new SystemShape(states, inputs, users, transmit, receive, plant), Read(text).Shape);
 
     [Fact]

@@ -57,5 +57,6 @@ public sealed class ValueTests
     [InlineData("10dBW", 10)]
     [InlineData("200mW", 0.2)]
     [InlineData("2e-1 W", 0.2)]
-    public void Powers_with_a_unit_are_watts(string text, double watts) => Assert.Equal(watts, Power.Parse(text).Value, 1e-14 * watts);
+    public void Powers_with_a_unit_are_watts(string text, double watts) =>
+        Assert.Equal(watts, Power.Parse(text).Value, 1e-14 * watts);
 }
