@@ -23,10 +23,6 @@ internal static class ChannelReader
         if (channel.Word("model", allGiven ? "fixed" : "rayleigh", "rayleigh", "fixed") == "fixed")
         {
             Array.ForEach(links, link => channel.Require(link, "a fixed channel needs the matrix of every link"));
-            if (settings.CoherenceSlots is not null)
-            {
-                channel.Warn("coherence", "a fixed channel does not fade");
-            }
         }
         else if (allGiven)
         {

@@ -57,9 +57,9 @@ internal static partial class Numbers
     private static bool TryComplex(ReadOnlySpan<char> text, out Complex value)
     {
         text = text is ['(', .. var inner, ')'] ? inner.Trim() : text;
-        var (real, imaginary) = (0.0, 0.0);
+        var imaginary = 0.0;
         var isNumber = text is [.. var parts, 'i' or 'j' or 'I' or 'J']
-            ? TryParts(parts, out real, out imaginary)
+            ? TryParts(parts, out var real, out imaginary)
             : TryReal(text, out real);
         value = new(real, imaginary);
         return isNumber;

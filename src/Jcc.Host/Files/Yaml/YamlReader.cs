@@ -103,7 +103,7 @@ internal sealed class YamlReader
     {
         List<Node> items = [];
         SequenceEnd? end;
-        while (!parser.TryConsume(out end))
+        while (!parser.TryConsume<SequenceEnd>(out end))
         {
             items.Add(ReadNode(depth + 1));
         }
