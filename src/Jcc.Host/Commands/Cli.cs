@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 using Jcc.Host.Files;
 using Jcc.Host.Reports;
 
@@ -22,13 +23,10 @@ internal static class Cli
         try
         {
             var parsed = root.Parse(args.Length > 0 ? args : ["--help"], new() { ResponseFileTokenReplacer = null });
-            if (parsed.Errors is [var error, ..])
+            if (parsed.Errors.Count > 0)
             {
                 var command = parsed.CommandResult.Command == root ? "jcc" : $"jcc {parsed.CommandResult.Command.Name}";
-                var unknown = parsed.UnmatchedTokens is [var word, ..] && parsed.CommandResult.Command == root
-                    ? $"Unknown command or option {Excerpt.Quoted(word)}."
-                    : error.Message;
-                return End(ExitCode.BadInput, "invalid", $"{unknown} See '{command} --help'.");
+                return End(ExitCode.BadInput, "invalid", $"{Explain(parsed)} See '{command} --help'.");
             }
 
             var configuration = new InvocationConfiguration
@@ -65,5 +63,17 @@ internal static class Cli
 
             return (int)code;
         }
+    }
+
+    // An unknown word upsets the parse of all that follows it, so it is named ahead of any other error.
+    private static string Explain(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        var arguments = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens);
+        var words = arguments.Select(token => token.Value).Concat(parsed.UnmatchedTokens);
+        var known = command.Subcommands.Concat<Symbol>(command.Options).Select(symbol => symbol.Name);
+        return words.FirstOrDefault(word => command is RootCommand || word.StartsWith('-')) is { } unknown
+            ? $"Unknown command or option {Excerpt.Quoted(unknown)}; the nearest is {Spelling.Nearest(unknown, known)}."
+            : parsed.Errors[0].Message;
     }
 }

@@ -30,8 +30,7 @@ internal abstract class ScenarioCommand : Command
             // The parser takes any word that it does not know for the file's name.
             if (result.Tokens is [{ Value: ['-', ..] word }])
             {
-                var nearest = Spelling.Nearest(word, Options.Select(option => option.Name));
-                result.AddError($"Unknown option {Excerpt.Quoted(word)}; the nearest is {nearest}.");
+                result.AddError($"Unknown option {Excerpt.Quoted(word)}.");
             }
         });
         Add(path);

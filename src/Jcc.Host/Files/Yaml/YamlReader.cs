@@ -33,15 +33,24 @@ internal sealed class YamlReader
         }
         catch (YamlException error)
         {
-            var hasTab = text.Split('\n').ElementAtOrDefault((int)error.End.Line - 1)?.TrimStart(' ').StartsWith('\t') == true;
-            var cause = hasTab ? "indent with spaces, not tabs" : error.Message;
-            throw new InputException(origin.AtLine(hasTab ? error.End.Line : error.Start.Line), $"not valid YAML: {cause}");
+            throw reader.Explain(error);
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
             // YamlDotNet's scanner gives up this way on some brackets that are left open.
             throw new InputException(reader.Here, "not valid YAML: look for an unclosed bracket or quote from here on");
         }
+    }
+
+    // The scanner blames a tab on the token before it, which may be on the line above.
+    private InputException Explain(YamlException error)
+    {
+        var (first, last) = (error.Start.Line, error.End.Line + 1);
+        var tabbed = text.Split('\n').Select((line, index) => line.TrimStart(' ').StartsWith('\t') ? index + 1 : 0)
+            .FirstOrDefault(number => number >= first && number <= last);
+        return tabbed > 0 && !text.TrimStart().StartsWith('{')
+            ? new(origin.AtLine(tabbed), "not valid YAML: indent with spaces, not tabs")
+            : new(origin.AtLine(first), $"not valid YAML: {error.Message}");
     }
 
     private Node ReadDocument()
