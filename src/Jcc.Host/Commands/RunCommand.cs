@@ -40,8 +40,9 @@ internal sealed class RunCommand : ScenarioCommand
             throw new InputException(Source.Option($"--listen {address}"), "jcc serves nothing, so the only value is off");
         }
 
-        var file = Load(parsed);
+        // The actor system starts in the background while the scenario is read.
         using var emulator = new Emulator();
+        var file = Load(parsed);
         var run = emulator.Start(file.Scenario, options);
         using var stopping = stop.Register(run.Stop);
         Terminal.Note(RunText.Opening(file.Scenario, options.Speed));

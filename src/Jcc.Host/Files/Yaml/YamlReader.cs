@@ -42,10 +42,11 @@ internal sealed class YamlReader
         }
     }
 
-    // The scanner blames a tab on the token before it, which may be on the line above.
+    // The scanner blames a tab on the start of the value or the map round it, which may be many lines above.
     private InputException Explain(YamlException error)
     {
-        var (first, last) = (error.Start.Line, error.End.Line + 1);
+        var first = error.Start.Line;
+        var last = error.Message.Contains(" tab ", StringComparison.Ordinal) ? long.MaxValue : error.End.Line;
         var tabbed = text.Split('\n').Select((line, index) => line.TrimStart(' ').StartsWith('\t') ? index + 1 : 0)
             .FirstOrDefault(number => number >= first && number <= last);
         return tabbed > 0 && !text.TrimStart().StartsWith('{')

@@ -22,6 +22,7 @@ public sealed class BadScenarioTests
     [InlineData("version: 2", 1, "only version 1")]
     [InlineData("just words", 1, "'key: value'")]
     [InlineData("plant:\n\tA: 1", 2, "not tabs")]
+    [InlineData("# title\nseed: 1\n\nplant:\n\tA: 1\n\tB: 1", 5, "not tabs")]
     [InlineData("duration: 10", 1, "needs a unit")]
     [InlineData("duration: -1s", 1, "negative")]
     [InlineData("duration: 1e15h", 1, "limit")]
