@@ -57,7 +57,8 @@ internal sealed record UserMeasured(SlotContext Context, int User, int Packets, 
 
 /// <summary>Plant → supervisor: the state that the slot began with, what it applied, and where that led.</summary>
 internal sealed record PlantStepped(
-    SlotContext Context, ImmutableArray<double> State, ImmutableArray<double> Input, ImmutableArray<double> NextState, double Cost, double Power)
+    SlotContext Context, ImmutableArray<double> State, ImmutableArray<double> Input, ImmutableArray<double> NextState, double Cost,
+        double Power)
     : SlotMessage(Context);
 
 /// <summary>Base station → supervisor, once the next estimate is in: what it used and sent in this slot.</summary>

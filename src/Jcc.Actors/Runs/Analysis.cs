@@ -9,7 +9,8 @@ namespace Jcc.Actors.Runs;
 
 /// <summary>A design for a scenario's first channel, beside what the plant could have alone.</summary>
 /// <param name="Seconds">The wall time of the design itself.</param>
-internal sealed record DesignReport(Design Design, double? ControlOnlyCost, double? FiniteHorizonCost, double Seconds, ImmutableArray<string> Warnings)
+internal sealed record DesignReport(
+    Design Design, double? ControlOnlyCost, double? FiniteHorizonCost, double Seconds, ImmutableArray<string> Warnings)
 {
     /// <summary>ΔJ: how much serving the users adds to the cost.</summary>
     public double? DegradationPercent => ControlOnlyCost > 0 ? 100 * ((Design.SteadyState?.Cost.Total / ControlOnlyCost) - 1) : null;

@@ -27,7 +27,9 @@ internal sealed record RunPlan(Scenario Scenario, RunOptions Options, Regulator 
             DesignStatus.Unstable => RunStatus.Unstable,
             _ => RunStatus.Failed,
         };
-        return design is null ? (null, Refuse(scenario, status, result.Reason)) : (new(scenario, options, regulator, designer, design), null);
+        return design is null
+            ? (null, Refuse(scenario, status, result.Reason))
+            : (new(scenario, options, regulator, designer, design), null);
     }
 
     /// <summary>The summary of a run that has played no slot.</summary>

@@ -21,7 +21,8 @@ internal static class ScenarioRules
 
         var sampled = scenario.SampledPlant();
         Require.That(
-            ((double[])[.. sampled.A.Entries, .. sampled.B.Entries, .. sampled.ProcessNoise.Entries]).All(x => double.Abs(x) <= MaxMagnitude),
+            ((double[])[.. sampled.A.Entries, .. sampled.B.Entries, .. sampled.ProcessNoise.Entries]).All(x =>
+                double.Abs(x) <= MaxMagnitude),
             "plant.A",
             "grows too much within one slot to compute; shorten the slot, or check the matrix's units");
     }
@@ -41,7 +42,9 @@ internal static class ScenarioRules
         var states = shape.States;
         Require.Matrix(plant.A, states, states, "states × states", "plant.A");
         Require.Matrix(plant.B, states, shape.Inputs, "states × inputs", "plant.B");
-        Require.Semidefinite(plant.ProcessNoiseDensity is null ? plant.ProcessNoise : null, states, "states × states", "plant.processNoise");
+        Require.Semidefinite(plant.ProcessNoiseDensity is null
+            ? plant.ProcessNoise
+            : null, states, "states × states", "plant.processNoise");
         Require.Semidefinite(plant.ProcessNoiseDensity, states, "states × states", "plant.processNoiseDensity");
         Require.That(
             plant.ProcessNoiseDensity is null || plant.Time == PlantTime.Continuous,
@@ -50,7 +53,8 @@ internal static class ScenarioRules
         Require.Semidefinite(plant.InitialCovariance, states, "states × states", "plant.initialCovariance");
         if (plant.InitialState is { } initial)
         {
-            Require.That(initial.Length == states, "plant.initialState", $"must have {states} entries, one a state, but has {initial.Length}");
+            Require.That(
+                initial.Length == states, "plant.initialState", $"must have {states} entries, one a state, but has {initial.Length}");
             Require.Numbers(initial.AsSpan(), "plant.initialState");
         }
 
@@ -79,7 +83,8 @@ internal static class ScenarioRules
     private static void CheckChannel(ChannelSettings channel, SystemShape shape)
     {
         Require.Matrix(channel.Users, shape.Users, shape.TransmitAntennas, "users × transmit antennas", "channel.users");
-        Require.Matrix(channel.Downlink, shape.PlantAntennas, shape.TransmitAntennas, "plant antennas × transmit antennas", "channel.downlink");
+        Require.Matrix(
+            channel.Downlink, shape.PlantAntennas, shape.TransmitAntennas, "plant antennas × transmit antennas", "channel.downlink");
         Require.Matrix(channel.Uplink, shape.ReceiveAntennas, shape.PlantAntennas, "receive antennas × plant antennas", "channel.uplink");
         Require.AtLeast(channel.CoherenceSlots ?? 1, 1, "channel.coherence");
         Require.That(

@@ -34,7 +34,12 @@ internal static class DeepFade
         var design = Designer.Design(problem.ControlOnly(), BeamformingMethods.Auto);
         var shape = problem.Shape;
         var plant = design.Beams?.Plant ?? ComplexMatrix.Zero(shape.TransmitAntennas, shape.Inputs);
-        return design with { Beams = new(ComplexMatrix.Zero(shape.TransmitAntennas, shape.Users), plant), Sinr = [.. new double[shape.Users]] };
+        return design with
+        {
+            Beams = new(ComplexMatrix.Zero(shape.TransmitAntennas, shape.Users), plant),
+            Sinr =
+            [.. new double[shape.Users]]
+        };
     }
 
     private static bool HasMargin(BeamformingProblem problem, Design design) =>

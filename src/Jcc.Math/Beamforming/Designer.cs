@@ -36,7 +36,8 @@ internal static class Designer
             if (sinr[user] < problem.SinrTargets[user] * (1 - tolerance))
             {
                 var given = Decibels.FromRatio(sinr[user]) is { } decibels ? Invariant($"{decibels:G6} dB") : "no signal";
-                yield return Invariant($"give user {user + 1} {given}, below its target of {Decibels.FromRatio(problem.SinrTargets[user]):G6} dB");
+                yield return Invariant(
+                    $"give user {user + 1} {given}, below its target of {Decibels.FromRatio(problem.SinrTargets[user]):G6} dB");
             }
         }
     }
@@ -89,6 +90,8 @@ internal static class Designer
 
         var weakest = new SymmetricEigen(controlSnr).Values.ToArray().Min();
         return "The downlink is too weak: the noise on the input grows with the state faster than the feedback removes it"
-            + (weakest > 1e-9 ? Invariant($" (the weakest input stream has an SNR of {weakest:G3}).") : " (an input stream has no signal).");
+            + (weakest > 1e-9
+                ? Invariant($" (the weakest input stream has an SNR of {weakest:G3}).")
+                : " (an input stream has no signal).");
     }
 }

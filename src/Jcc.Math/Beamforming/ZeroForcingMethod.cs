@@ -3,7 +3,9 @@ using Jcc.Math.Radio;
 
 namespace Jcc.Math.Beamforming;
 
-/// <summary>Joint-ZF: no stream reaches another's receiver. Users get the least power that serves them, the inputs share the rest.</summary>
+/// <summary>
+/// Joint-ZF: no stream reaches another's receiver. Users get the least power that serves them, the inputs share the rest.
+/// </summary>
 internal sealed class ZeroForcingMethod : IBeamformingMethod
 {
     public string Name => "zf";

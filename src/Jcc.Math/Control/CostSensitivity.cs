@@ -8,6 +8,7 @@ namespace Jcc.Math.Control;
 internal sealed class CostSensitivity : IPairIteration
 {
     private const double Tolerance = 1e-8;
+    private const int MaxCycles = 60;
 
     private readonly Regulator regulator;
     private readonly LoopMoments moments;
@@ -29,7 +30,7 @@ internal sealed class CostSensitivity : IPairIteration
     {
         var sensitivity = new CostSensitivity(regulator, steady);
         var zero = RealMatrix.Zero(regulator.Plant.States, regulator.Plant.States);
-        var prices = FixedPoint.Solve(sensitivity, new(zero, zero), Tolerance) ?? new(zero, zero);
+        var prices = FixedPoint.Solve(sensitivity, new(zero, zero), Tolerance, MaxCycles)?.Point ?? new(zero, zero);
         return steady.Moments.Input.PriceOfNoiseToSignal(sensitivity.PriceOfActuationNoise(prices.First));
     }
 

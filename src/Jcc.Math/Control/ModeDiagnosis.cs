@@ -42,7 +42,8 @@ internal static class ModeDiagnosis
             ? $"The best gain leaves the mode at {Format(DistinctPoles(closedLoop).MaxBy(pole => pole.Magnitude))} undamped."
             : "The Riccati solution is too large for double precision.";
 
-    private static Complex[] DistinctPoles(RealMatrix a) => [.. Factorisations.Eigenvalues(a).Where(pole => pole.Imaginary >= 0).Distinct()];
+    private static Complex[] DistinctPoles(RealMatrix a) =>
+        [.. Factorisations.Eigenvalues(a).Where(pole => pole.Imaginary >= 0).Distinct()];
 
     private static double DistanceToRankLoss(RealMatrix a, RealMatrix readout, Complex pole)
     {

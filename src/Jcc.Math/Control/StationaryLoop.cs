@@ -12,6 +12,8 @@ internal sealed class StationaryLoop : IPairIteration
 {
     private const double Tolerance = 1e-13;
     private const double DivergedGrowth = 1e10;
+    private const int QuickCycles = 5;
+    private const int MaxCycles = 600;
 
     private readonly Regulator regulator;
     private readonly double[] uplinkAmplitudes;
@@ -35,7 +37,13 @@ internal sealed class StationaryLoop : IPairIteration
         var start = near is null
             ? new MatrixPair(regulator.Plant.ProcessNoise, regulator.IdealStateCovariance)
             : new MatrixPair(near.Moments.Report.Update.Prior, near.StateCovariance);
-        return FixedPoint.Solve(loop, start, Tolerance) is not null && loop.latest is { } moments
+        var result = FixedPoint.Solve(loop, start, Tolerance, QuickCycles);
+        if (result is (var undecided, HasSettled: false))
+        {
+            result = GrowthProbe.Grows(loop, undecided) ? null : FixedPoint.Solve(loop, undecided, Tolerance, MaxCycles);
+        }
+
+        return result is { HasSettled: true } && loop.latest is { } moments
             ? new(regulator.Law.Cost(moments.Input.ActuationNoise, moments.Report.Update.Posterior), moments)
             : null;
     }
@@ -58,4 +66,43 @@ internal sealed class StationaryLoop : IPairIteration
 
     public bool Admits(MatrixPair point) =>
         SymmetricEigen.IsPositiveSemidefinite(point.First) && SymmetricEigen.IsPositiveSemidefinite(point.Second);
+
+    /// <summary>Near the edge of stability the iteration takes thousands of steps to diverge; this tells in a few dozen.</summary>
+    /// <remarks>It holds the moments at a size where process noise no longer counts, and sees whether a step still adds to them.</remarks>
+    private sealed class GrowthProbe(StationaryLoop loop) : IPairIteration
+    {
+        private const int Cycles = 12;
+
+        private double growth;
+
+        public static bool Grows(StationaryLoop loop, MatrixPair from)
+        {
+            var probe = new GrowthProbe(loop);
+            var result = FixedPoint.Solve(probe, probe.Resized(from), 1e-7, Cycles);
+            return result is null || probe.growth > (result.Value.HasSettled ? 1 : 1.001);
+        }
+
+        public MatrixPair? Advance(MatrixPair point)
+        {
+            if (loop.Advance(point) is not { } next)
+            {
+                return null;
+            }
+
+            growth = next.Second.Trace() / point.Second.Trace();
+            return Resized(next);
+        }
+
+        // States that fall behind the fastest-growing ones do not matter here.
+        public double[] Weights(MatrixPair point) =>
+            [.. Enumerable.Repeat(1 / double.Sqrt(point.Second.Trace()), point.Second.Rows)];
+
+        public bool Admits(MatrixPair point) => loop.Admits(point);
+
+        private MatrixPair Resized(MatrixPair point)
+        {
+            var factor = 0.01 * loop.divergedSize / point.Second.Trace();
+            return new(factor * point.First, factor * point.Second);
+        }
+    }
 }

@@ -22,20 +22,19 @@ internal interface IPairIteration
 internal static class FixedPoint
 {
     private const int StepsPerCycle = 5;
-    private const int MaxCycles = 600;
 
     // Rounding can hold an ill-conditioned iteration above its tolerance for good.
     private const double RoundingLevel = 1e-7;
     private const int CyclesWithoutProgress = 4;
 
-    /// <returns>The fixed point, or null if the iteration diverges or never settles.</returns>
-    public static MatrixPair? Solve(IPairIteration iteration, MatrixPair start, double tolerance)
+    /// <returns>The last point and whether it has settled, or null if the iteration diverged.</returns>
+    public static (MatrixPair Point, bool HasSettled)? Solve(IPairIteration iteration, MatrixPair start, double tolerance, int maxCycles)
     {
         var points = new MatrixPair[StepsPerCycle + 1];
         var changes = new double[StepsPerCycle][];
         var (leastChange, stalled) = (double.PositiveInfinity, 0);
         points[0] = start;
-        for (var cycle = 0; cycle < MaxCycles; cycle++)
+        for (var cycle = 0; cycle < maxCycles; cycle++)
         {
             var weights = iteration.Weights(points[0]);
             var change = 0.0;
@@ -51,14 +50,14 @@ internal static class FixedPoint
                 change = Length(changes[step]);
                 if (change <= tolerance)
                 {
-                    return next;
+                    return (next, true);
                 }
             }
 
             (leastChange, stalled) = change < leastChange ? (change, 0) : (leastChange, stalled + 1);
             if (stalled >= CyclesWithoutProgress && change < RoundingLevel)
             {
-                return points[^1];
+                return (points[^1], true);
             }
 
             points[0] = Extrapolate(points, changes) is { } jump && iteration.Admits(jump)
@@ -67,7 +66,7 @@ internal static class FixedPoint
                 : points[^1];
         }
 
-        return null;
+        return (points[0], false);
     }
 
     /// <summary>The mix of the points, with shares that sum to 1, whose mix of changes is shortest.</summary>

@@ -103,7 +103,9 @@ internal sealed class CostDescent(BeamformingProblem problem, IBeamFamily family
         for (var i = 0; steady is not null && i < 7; i++)
         {
             var middle = double.Sqrt(tooLittle * enough);
-            (tooLittle, enough, steady) = Evaluate(Point, middle, null) is { } trial ? (tooLittle, middle, trial) : (middle, enough, steady);
+            (tooLittle, enough, steady) = Evaluate(Point, middle, null) is { } trial
+                ? (tooLittle, middle, trial)
+                : (middle, enough, steady);
         }
 
         return (steady, enough);

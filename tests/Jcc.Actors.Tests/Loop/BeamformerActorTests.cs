@@ -1,0 +1,73 @@
+using Akka.Actor;
+using Jcc.Actors.Channels;
+using Jcc.Actors.Designs;
+using Jcc.Actors.Loop;
+using Jcc.Math.LinearAlgebra;
+using Jcc.Math.Radio;
+
+namespace Jcc.Actors.Tests.Loop;
+
+public class BeamformerActorTests : LoopTestKit
+{
+    private ChannelState Other => new ChannelSource(Scenario with { Seed = 2 }).At(0);
+
+    [Fact]
+    public void Without_a_report_the_design_stays()
+    {
+        Start().Tell(new ChannelReported(Slot(1), []));
+
+        Assert.Null(BaseStation.ExpectMsg<DesignDecided>().Design);
+    }
+
+    [Fact]
+    public void A_report_brings_a_design_that_meets_the_targets_on_the_new_channel()
+    {
+        var channel = Other;
+
+        var design = Redesign(channel);
+
+        Assert.Equal(Concession.None, design.Concession);
+        Assert.All(Downlink.Sinr(channel, new(20, 10, 1, 1, [1, 1]), design.Beams), sinr => Near.Equal(Decibels.ToRatio(3), sinr, 1e-6));
+    }
+
+    [Fact]
+    public void When_the_users_fade_away_their_targets_are_lowered()
+    {
+        var design = Redesign(Other with { Users = 0.05 * Other.Users });
+
+        Assert.Equal(Concession.LoweredTargets, design.Concession);
+        Assert.NotNull(design.PredictedCost);
+    }
+
+    [Fact]
+    public void When_the_plant_fades_away_it_gets_all_the_power_and_the_last_covariances()
+    {
+        var design = Redesign(Other with { Downlink = 0.01 * Other.Downlink });
+
+        Assert.Equal((Concession.Unstable, null), (design.Concession, design.PredictedCost));
+        Assert.Same(Design.Steady, design.Steady);
+        Near.Equal(20, design.Beams.Plant.SquaredNorm, 1e-9);
+        Near.Equal(
+            RealMatrix.Identity(2), (design.InputAt(1).Combiner * design.Channel.Downlink * design.InputAt(1).Precoder).RealPart(), 1e-6);
+    }
+
+    [Theory]
+    [InlineData(999, false)]
+    [InlineData(1001, true)]
+    public void A_design_that_ends_after_its_slot_is_late(long now, bool isLate)
+    {
+        Clock.Now = now;
+
+        Start().Tell(new ChannelReported(Slot(1) with { Deadline = 1000 }, [new(1, Other)]));
+
+        Assert.Equal(isLate, BaseStation.ExpectMsg<DesignDecided>().IsLate);
+    }
+
+    private LoopDesign Redesign(ChannelState channel)
+    {
+        Start().Tell(new ChannelReported(Slot(1), [new(1, channel)]));
+        return BaseStation.ExpectMsg<DesignDecided>().Design!;
+    }
+
+    private IActorRef Start() => Spawn<BeamformerActor>(Plan.Designer, Clock, Peers);
+}

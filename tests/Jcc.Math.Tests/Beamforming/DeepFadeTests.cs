@@ -1,0 +1,28 @@
+using Jcc.Math.Beamforming;
+
+namespace Jcc.Math.Tests.Beamforming;
+
+public class DeepFadeTests
+{
+    [Fact]
+    public void All_targets_fall_by_one_factor_until_the_loop_is_stable_with_T_halved() =>
+        Property.Holds(Problems.Of(new(2, 2, 3, 8, 6, 2), sinrDb: 30), 10, problem =>
+        {
+            var design = DeepFade.Design(problem, BeamformingMethods.Auto);
+
+            Assert.All(design.Sinr, sinr => Near.Equal(design.Sinr[0], sinr, 1e-6));
+            Assert.InRange(design.Sinr[0], 5, 1000);
+            Assert.NotNull(problem.Evaluate(0.5 * design.ControlSnr!, null));
+        });
+
+    [Fact]
+    public void A_plant_that_cannot_be_held_even_alone_gets_all_the_power() =>
+        Property.Holds(Problems.Of(new(2, 2, 2, 8, 6, 2), plantNoise: 1e5), 3, problem =>
+        {
+            var design = DeepFade.Design(problem, BeamformingMethods.Auto);
+
+            Assert.Equal(DesignStatus.Unstable, design.Status);
+            Assert.Equal(0, design.Beams!.Users.SquaredNorm);
+            Near.Equal(20, design.Beams.Plant.SquaredNorm, 1e-9);
+        });
+}

@@ -1,0 +1,96 @@
+using CsCheck;
+using Jcc.Math.Control;
+using Jcc.Math.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Jcc.Math.Tests.Control;
+
+public class StationaryLoopTests
+{
+    private static readonly Gen<(Regulator Regulator, double[] Uplink, RealMatrix Snr)> Loops =
+        from states in Gen.Int[1, 4]
+        from inputs in Gen.Int[1, states]
+        from regulator in Problems.Regulators(states, inputs)
+        from uplink in Gen.Int[3, 12].Select(amplitude => (double)amplitude).Array[states]
+        from snr in Matrices.Covariance(inputs)
+        select (regulator, uplink, (10 * snr).PlusIdentity(8));
+
+    [Fact]
+    public void The_cost_is_that_of_the_plain_recursion() => Property.Holds(Loops, 40, loop =>
+        Near.Equal(PlainCost(loop.Regulator, loop.Uplink, loop.Snr),
+            StationaryLoop.Solve(loop.Regulator, loop.Uplink, loop.Snr)?.Cost.Total, 1e-9));
+
+    [Fact]
+    public void The_gradient_matches_central_differences() => Property.Holds(Loops, 60, loop =>
+    {
+        var (regulator, uplink, snr) = loop;
+        var noise = new SymmetricEigen(snr).PseudoInverse();
+        var direction = 1e-5 * noise.Sandwich(RealMatrix.Create(snr.Rows, snr.Rows, (i, j) => 5 + i + j + (i == j ? 9 : 0)));
+        double CostAt(RealMatrix point) => StationaryLoop.Solve(regulator, uplink, new SymmetricEigen(point).PseudoInverse())!.Cost.Total;
+
+        var price = CostSensitivity.PriceOfNoiseToSignal(regulator, StationaryLoop.Solve(regulator, uplink, snr)!);
+
+        Near.Equal((CostAt(noise + direction) - CostAt(noise - direction)) / 2, price.Dot(direction), 1e-5);
+    });
+
+    [Theory]
+    [InlineData(0.999, false)]
+    [InlineData(1.001, true)]
+    public void A_scalar_loop_turns_stable_at_the_papers_bound(double share, bool isStable)
+    {
+        const double a = 1.25, eta = 100;
+        var one = RealMatrix.Identity(1);
+        var regulator = RiccatiSolver.Solve(new(a * one, one, 0.02 * one), new(one, 0.2 * one)).Regulator!;
+        var (i1, i3) = (regulator.Gain[0, 0], 0.0);
+        var pole = a - i1;
+        for (var i = 0; i < 100; i++)
+        {
+            var prior = 1 - (pole * pole * (1 - i3));
+            i3 = prior / (1 + (eta * prior));
+        }
+
+        var bound = i1 * i1 * (1 - i3) / (1 - (pole * pole * (1 - i3)) - (a * a * i3));
+
+        Assert.Equal(isStable, StationaryLoop.Solve(regulator, [double.Sqrt(eta)], share * bound * one) is not null);
+    }
+
+    [Fact]
+    public void Noise_on_one_state_alone_costs_what_that_state_would_cost_by_itself()
+    {
+        var (one, two) = (RealMatrix.Identity(1), RealMatrix.Identity(2));
+        var both = RiccatiSolver.Solve(new(RealMatrix.Diagonal(1.25, 1.5), two, RealMatrix.Diagonal(0.02, 0)), new(two, 0.2 * two));
+        var alone = RiccatiSolver.Solve(new(1.25 * one, one, 0.02 * one), new(one, 0.2 * one));
+
+        var singular = StationaryLoop.Solve(both.Regulator!, [7, 5], RealMatrix.Diagonal(30, 0));
+
+        Near.Equal(StationaryLoop.Solve(alone.Regulator!, [7], 30 * one)!.Cost.Total, singular?.Cost.Total, 1e-10);
+    }
+
+    /// <summary>The recursion as the model states it, on MathNet and with no acceleration.</summary>
+    private static double PlainCost(Regulator regulator, double[] uplink, RealMatrix controlSnr)
+    {
+        var (a, b, noise) = (regulator.Plant.A.ToMathNet(), regulator.Plant.B.ToMathNet(), regulator.Plant.ProcessNoise.ToMathNet());
+        var (gain, theta, snr) = (regulator.Gain.ToMathNet(), regulator.Riccati.ToMathNet(), controlSnr.ToMathNet());
+        var recovery = snr * (Matrix<double>.Build.DenseIdentity(snr.RowCount) + snr).Inverse();
+        var heard = Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(uplink, amplitude => amplitude * amplitude));
+        var (prior, state, error, actuation) = (noise, noise, noise, noise);
+        for (var i = 0; i < 400; i++)
+        {
+            var normaliser = Root(state).Inverse();
+            error = (prior.Inverse() + (normaliser * heard * normaliser)).Inverse();
+            var inputRoot = recovery.Inverse() * Root(recovery * gain * (state - error) * gain.Transpose() * recovery) * recovery.Inverse();
+            actuation = inputRoot * (recovery - (recovery * recovery)) * inputRoot;
+            prior = (a * error * a.Transpose()) + (b * actuation * b.Transpose()) + noise;
+            state = ((a - (b * gain)) * (state - error) * (a - (b * gain)).Transpose()) + prior;
+        }
+
+        var weight = regulator.Weights.D.ToMathNet() + (b.Transpose() * theta * b);
+        return (theta * noise).Trace() + (weight * actuation).Trace() + (gain.Transpose() * weight * gain * error).Trace();
+    }
+
+    private static Matrix<double> Root(Matrix<double> matrix)
+    {
+        var eigen = ((matrix + matrix.Transpose()) / 2).Evd(Symmetricity.Symmetric);
+        return eigen.EigenVectors * eigen.D.PointwiseSqrt() * eigen.EigenVectors.Transpose();
+    }
+}
