@@ -39,11 +39,17 @@ internal sealed class LoopDesign
     /// <summary>The mean power of the plant's report, by the model.</summary>
     public required double UplinkPower { get; init; }
 
+    /// <summary>A finite horizon's codecs, which take the place of the stationary ones slot by slot.</summary>
+    public (InputCodec Input, ReportCodec Report)[] Schedule { private get; init; } = [];
+
+    /// <summary>Theorem 1's total, if there is a horizon.</summary>
+    public double? HorizonCost { get; init; }
+
     public double? PredictedCost => Concession == Concession.Unstable ? null : Steady.Cost.Total;
 
     /// <summary>The codec for the input sent in a slot.</summary>
-    public InputCodec InputAt(long slot) => Input;
+    public InputCodec InputAt(long slot) => slot < Schedule.Length ? Schedule[slot].Input : Input;
 
     /// <summary>The codec for the state that a slot begins with.</summary>
-    public ReportCodec ReportOf(long slot) => Report;
+    public ReportCodec ReportOf(long slot) => slot < Schedule.Length ? Schedule[slot].Report : Report;
 }

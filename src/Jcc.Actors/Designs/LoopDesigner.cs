@@ -40,12 +40,13 @@ internal sealed class LoopDesigner(Scenario scenario, Regulator regulator)
         }
 
         lastStable = chosen.SteadyState is null ? lastStable : chosen;
-        return lastStable?.SteadyState is { } steady ? (result, Build(problem, chosen.Beams!, steady, concession)) : (chosen, null);
+        return lastStable?.SteadyState is { } steady ? (result, Build(problem, chosen, steady, concession)) : (chosen, null);
     }
 
-    private LoopDesign Build(BeamformingProblem problem, Beams beams, SteadyState steady, Concession concession)
+    private LoopDesign Build(BeamformingProblem problem, Design design, SteadyState steady, Concession concession)
     {
         var (channel, budget, moments) = (problem.Channel, problem.Budget, steady.Moments);
+        var (beams, horizon) = (design.Beams!, scenario.Horizon(problem, design));
         var isBorrowed = concession == Concession.Unstable;
         var report = isBorrowed ? new(moments.Report.Update.Prior, steady.StateCovariance, problem.Uplink.Amplitudes) : moments.Report;
         var onAir = problem.Uplink.Precoder * report.Normaliser.ToComplex();
@@ -57,6 +58,10 @@ internal sealed class LoopDesigner(Scenario scenario, Regulator regulator)
                 ? InputCodec.Borrowing(channel, budget, beams, regulator.Law, steady.InputCovariance)
                 : InputCodec.For(channel, budget, beams, regulator.Law, moments.Input),
             Report = ReportCodec.For(problem.Uplink, report),
+            Schedule = Array.ConvertAll(horizon?.Slots ?? [], slot =>
+                (InputCodec.For(channel, budget, beams, slot.Law, slot.Moments.Input),
+                    ReportCodec.For(problem.Uplink, slot.Moments.Report))),
+            HorizonCost = horizon?.TotalCost,
             Steady = steady,
             Concession = concession,
             UserPowers = Downlink.UserPowers(channel, budget, beams).Freeze(),

@@ -16,7 +16,7 @@ internal static class LoopActors
 
         // The filter is not told a given initial state, only how large it is.
         var prior = scenario.Plant.InitialMoment(stationary);
-        prior = scenario.Plant.InitialState is null ? prior : prior + stationary;
+        prior = scenario.Plant.InitialState is null || scenario.Cost.HorizonSlots is not null ? prior : prior + stationary;
 
         Peers? all = null;
         var peers = new Lazy<Peers>(() => all!);

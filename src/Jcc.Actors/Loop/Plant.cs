@@ -13,7 +13,8 @@ internal sealed class Plant
 {
     private readonly Regulator regulator;
     private readonly LoopDesign firstDesign;
-    private readonly RealMatrix noiseRoot;
+    private readonly RealMatrix noiseRoot, terminalWeight;
+    private readonly long terminalSlot;
     private readonly RandomStream noise;
     private readonly double[] draws;
     private ImmutableArray<double> state;
@@ -21,6 +22,7 @@ internal sealed class Plant
     public Plant(Scenario scenario, Regulator regulator, LoopDesign firstDesign)
     {
         (this.regulator, this.firstDesign) = (regulator, firstDesign);
+        (terminalSlot, terminalWeight) = (scenario.Cost.HorizonSlots - 1 ?? -1, scenario.Cost.S ?? scenario.Cost.Q);
         noiseRoot = new SymmetricEigen(regulator.Plant.ProcessNoise).Root();
         noise = new(scenario.Seed, StreamKind.ProcessNoise);
         draws = new double[regulator.Plant.States];
@@ -38,7 +40,8 @@ internal sealed class Plant
         var before = state;
         var packet = delivery.Packets[^1];
         var input = packet.Codec.Combiner.RealPartOfTimes(packet.Samples.AsSpan());
-        var cost = regulator.Weights.Q.QuadraticForm(before.AsSpan()) + regulator.Weights.D.QuadraticForm(input);
+        var stateWeight = delivery.Context.Slot == terminalSlot ? terminalWeight : regulator.Weights.Q;
+        var cost = stateWeight.QuadraticForm(before.AsSpan()) + regulator.Weights.D.QuadraticForm(input);
 
         var next = regulator.Plant.A.Times(before.AsSpan());
         regulator.Plant.B.AddTimes(input, next);

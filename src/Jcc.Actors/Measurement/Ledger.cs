@@ -8,6 +8,7 @@ namespace Jcc.Actors.Measurement;
 internal sealed class Ledger
 {
     private readonly long seed, warmupSlots;
+    private readonly (long Slots, double? Cost)? horizon;
     private readonly Digest digest = new();
     private readonly BatchMeans cost = new();
     private readonly Forecast forecast;
@@ -18,7 +19,8 @@ internal sealed class Ledger
     public Ledger(RunPlan plan)
     {
         var scenario = plan.Scenario;
-        (seed, warmupSlots) = (scenario.Seed, long.Min(scenario.WarmupSlots, scenario.Slots / 5 ?? long.MaxValue));
+        horizon = scenario.Cost.HorizonSlots is { } slots ? (slots, plan.FirstDesign.HorizonCost) : null;
+        (seed, warmupSlots) = (scenario.Seed, horizon is null ? long.Min(scenario.WarmupSlots, scenario.Slots / 5 ?? long.MaxValue) : 0);
         users = new (long, double, double)[scenario.Users.Length];
         forecast = new(plan.FirstDesign);
         CountDesign(plan.FirstDesign);
@@ -62,7 +64,16 @@ internal sealed class Ledger
         }
     }
 
-    public RunSummary Summary()
+    /// <summary>Over a horizon the cost is a total, and there is no stationary error to predict.</summary>
+    public RunSummary Summary() => horizon is not var (slots, total) ? Averages() : Averages() with
+    {
+        MeasuredCost = Statistics.Finite(cost.Sum),
+        CostInterval = null,
+        PredictedCost = cost.Count == slots ? Statistics.Finite(total) : null,
+        PredictedEstimationErrorRms = null,
+    };
+
+    private RunSummary Averages()
     {
         var predicted = forecast.Means();
         return new()

@@ -43,6 +43,7 @@ internal static class Analysis
         var design = Designer.Design(problem, method);
         var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         var violations = design.Beams is { } beams ? Designer.Violations(problem, beams, design.Sinr, WorthAWarning) : [];
-        return new(design, controlOnly, null, seconds, [.. violations.Select(violation => $"The beams {violation}.")]);
+        var horizonCost = scenario.Horizon(problem, design)?.TotalCost;
+        return new(design, controlOnly, horizonCost, seconds, [.. violations.Select(violation => $"The beams {violation}.")]);
     }
 }

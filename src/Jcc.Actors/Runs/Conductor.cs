@@ -27,7 +27,7 @@ internal sealed class Conductor(RunPlan plan, IClock clock)
     /// <returns>Null once every slot has been played.</returns>
     public SlotContext? BeginSlot()
     {
-        if (slot >= scenario.Slots)
+        if (slot >= scenario.Length)
         {
             End(RunStatus.Completed);
             return null;
@@ -40,6 +40,15 @@ internal sealed class Conductor(RunPlan plan, IClock clock)
     {
         pacer.Record(slot, outcome.BaseStation.StartedAt);
         ledger.Record(outcome);
+        if (!plan.Options.Observers.IsEmpty)
+        {
+            var record = new SlotRecord(outcome.Plant, outcome.BaseStation, [.. outcome.Users]);
+            foreach (var observer in plan.Options.Observers)
+            {
+                observer.OnSlot(record);
+            }
+        }
+
         var next = outcome.Plant.NextState.AsSpan();
         if (!(Kernels.Dot(next, next) <= divergedPower))
         {

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Jcc.Actors.Runs;
 
 /// <summary>How to play a scenario. Nothing here changes a run's result, unless the scenario lets the wall clock decide.</summary>
@@ -5,4 +7,6 @@ public sealed record RunOptions
 {
     /// <summary>Scenario time over wall time: 1 is real time, and null runs as fast as it can.</summary>
     public double? Speed { get; init; }
+
+    internal ImmutableArray<IRunObserver> Observers { get; init; } = [];
 }

@@ -54,7 +54,7 @@ public sealed record RunSummary
     /// <summary>A hash of every slot's state, estimate and applied input.</summary>
     public string Digest { get; internal init; } = "";
 
-    /// <summary>The mean cost a slot.</summary>
+    /// <summary>The mean cost a slot, or the total over a finite horizon.</summary>
     public double? MeasuredCost { get; internal init; }
 
     /// <summary>The 95 % interval of <see cref="MeasuredCost"/>, from batch means.</summary>

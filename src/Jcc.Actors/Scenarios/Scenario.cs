@@ -40,6 +40,8 @@ public sealed record Scenario
     public SystemShape Shape => new(
         Plant.A.Rows, Plant.B.Columns, Users.Length, BaseStation.TransmitAntennas, BaseStation.ReceiveAntennas, Plant.Antennas);
 
+    internal long? Length => Cost.HorizonSlots ?? Slots;
+
     /// <summary>Checks every setting, and that the sizes agree.</summary>
     /// <exception cref="ScenarioException">The first setting that is wrong.</exception>
     public void Validate() => ScenarioRules.Check(this);

@@ -8,6 +8,10 @@ internal static class ScenarioLimits
     public const int MaxAntennas = 2048;
     public const int MaxUsers = 1024;
 
+    // Each slot of a horizon keeps matrices of its own.
+    public const int MaxHorizonSlots = 100_000;
+    public const int MaxHorizonEntries = 4_000_000;
+
     /// <summary>Numbers stay within this factor of 1, so that their products fit a double.</summary>
     public const double MaxMagnitude = 1e50;
 

@@ -32,6 +32,18 @@ internal static class ScenarioModel
         return new(regulator, channel, budget, [.. users.Select(user => Decibels.ToRatio(user.SinrDb))]);
     }
 
+    /// <returns>Null unless the scenario has a horizon and the design is solved.</returns>
+    public static FiniteHorizon? Horizon(this Scenario scenario, BeamformingProblem problem, Design design) =>
+        scenario.Cost.HorizonSlots is { } slots && design is { SteadyState: { } steady, ControlSnr: { } controlSnr }
+            ? FiniteHorizon.Solve(
+                problem.Regulator,
+                problem.Uplink.Amplitudes,
+                controlSnr,
+                (int)slots,
+                (scenario.Cost.S ?? scenario.Cost.Q).Symmetrised(),
+                scenario.Plant.InitialMoment(steady.StateCovariance))
+            : null;
+
     /// <summary>The covariance that the first state is drawn with, around the initial state.</summary>
     public static RealMatrix InitialSpread(this PlantSettings plant, RealMatrix stationary) =>
         plant.InitialCovariance?.Symmetrised() ?? (plant.InitialState is null ? stationary : 0 * stationary);

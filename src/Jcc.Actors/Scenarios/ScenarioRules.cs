@@ -65,6 +65,14 @@ internal static class ScenarioRules
     {
         Require.Semidefinite(scenario.Cost.Q, shape.States, "states × states", "cost.Q");
         Require.Semidefinite(scenario.Cost.D, shape.Inputs, "inputs × inputs", "cost.D");
+        Require.Semidefinite(scenario.Cost.S, shape.States, "states × states", "cost.S");
+        Require.That(scenario.Cost is not { S: not null, HorizonSlots: null }, "cost.S", "weighs the last state, so it needs cost.horizon");
+        if (scenario.Cost.HorizonSlots is { } horizon)
+        {
+            var entries = (shape.States + shape.Inputs) * int.Max(shape.States, int.Max(shape.TransmitAntennas, shape.PlantAntennas));
+            Require.InRange(horizon, 1, int.Min(MaxHorizonSlots, MaxHorizonEntries / entries), "cost.horizon");
+            Require.That(!scenario.Channel.Changes, "cost.horizon", "needs a channel that stays as it is over the horizon");
+        }
     }
 
     private static void CheckRadios(Scenario scenario)

@@ -35,6 +35,7 @@ internal static class DesignJson
                 ["estimationError"] = Json.Matrix(steady?.ErrorCovariance),
             },
             ["beamformers"] = new JsonObject { ["users"] = Json.Matrix(beams?.Users), ["plant"] = Json.Matrix(beams?.Plant) },
+            ["highestCommonSinrDb"] = Json.Number(Decibels.FromRatio(design.HighestCommonSinr ?? 0)),
             ["iterations"] = design.Iterations,
             ["seconds"] = Json.Number(report.Seconds),
         });

@@ -10,7 +10,7 @@ internal static class RunText
 {
     public static string Opening(Scenario scenario, double? speed)
     {
-        var length = scenario.Slots is { } slots ? Count(slots, "slot") : "slots";
+        var length = scenario.Length is { } slots ? Count(slots, "slot") : "slots";
         var pace = speed switch { null => "unpaced", 1 => "in real time", _ => $"at {speed} times real time" };
         return $"Running {length} of {Time(scenario.SlotPeriod.TotalSeconds)} {pace}. Ctrl-C stops.";
     }
@@ -19,11 +19,11 @@ internal static class RunText
         $"{Words.Of(run.Status)}: {Count(run.Slots, "slot")} "
             + $"({Time(run.Slots * scenario.SlotPeriod.TotalSeconds)}), seed {run.Seed}",
         run.Reason is null,
-        run.Slots == 0 ? [] : [Table(run)],
+        run.Slots == 0 ? [] : [Table(run, scenario)],
         run.Slots == 0 ? [] : [.. NoteOnUsers(run.Users.Length), .. Notes(run)]);
 
-    public static TextTable Table(RunSummary run) => new(["", "measured", "predicted"], [
-        ["Cost a slot", Significant(run.MeasuredCost), Significant(run.PredictedCost)],
+    public static TextTable Table(RunSummary run, Scenario scenario) => new(["", "measured", "predicted"], [
+        [scenario.Cost.HorizonSlots is null ? "Cost a slot" : "Total cost", Significant(run.MeasuredCost), Significant(run.PredictedCost)],
         ["Estimation error (rms)", Significant(run.EstimationErrorRms), Significant(run.PredictedEstimationErrorRms)],
         ["Base station power", Significant(run.Power.Mean), Significant(run.Power.Predicted)],
         ["Plant power", Significant(run.UplinkPower.Mean), Significant(run.UplinkPower.Predicted)],

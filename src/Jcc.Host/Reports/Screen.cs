@@ -23,7 +23,7 @@ internal static class Screen
             while (await Task.WhenAny(run.Completion, Task.Delay(RefreshInterval)) != run.Completion)
             {
                 var summary = await run.StatusAsync();
-                display.UpdateTarget(new Rows(Progress(summary, scenario), Draw(RunText.Table(summary))));
+                display.UpdateTarget(new Rows(Progress(summary, scenario), Draw(RunText.Table(summary, scenario))));
             }
         });
 
@@ -33,7 +33,7 @@ internal static class Screen
     {
         var counts = $"{Figures.Count(summary.Slots, "slot")}, {Figures.Count(summary.DesignsApplied, "design")}, "
             + Figures.Count(summary.Timing.Overruns, "overrun");
-        if (scenario.Slots is not { } total)
+        if (scenario.Length is not { } total)
         {
             return new(counts);
         }

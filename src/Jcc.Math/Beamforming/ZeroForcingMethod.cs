@@ -28,12 +28,13 @@ internal sealed class ZeroForcingMethod : IBeamformingMethod
 
         var userBeams = inverse.TakeColumns(0, shape.Users)
             .ScaleColumns([.. problem.SinrTargets.Zip(problem.Budget.UserNoise, (target, noise) => double.Sqrt(target * noise))]);
-        var powerLeft = problem.Budget.BaseStationPower - userBeams.SquaredNorm;
+        var (needed, budget) = (userBeams.SquaredNorm, problem.Budget.BaseStationPower);
+        var powerLeft = budget - needed;
         return powerLeft > 0
             ? MethodResult.Found(new Beams(
                 userBeams, double.Sqrt(powerLeft / shape.Inputs) * inverse.TakeColumns(shape.Users, shape.Inputs).UnitColumns()))
             : MethodResult.Infeasible(FormattableString.Invariant(
-                $"Joint-ZF needs a power of {userBeams.SquaredNorm:G4} for the users alone; the budget is {problem.Budget.BaseStationPower:G4}."));
+                $"Joint-ZF needs a power of {needed:G4} for the users alone; the budget is {budget:G4}."));
     }
 
     /// <summary>F itself, or its strongest receive directions if the plant has more antennas than inputs.</summary>

@@ -21,20 +21,26 @@ internal static class ScenarioReader
         var defaults = new Scenario();
         var slotPeriod = root.Value("slot", "1ms", text => ParseSlotPeriod(root, text));
         var shape = ShapeReader.Read(root);
+        var cost = CostReader.Read(root.Child("cost"), shape, slotPeriod);
         var scenario = new Scenario
         {
             Seed = root.Whole("seed", defaults.Seed),
             SlotPeriod = slotPeriod,
-            Slots = root.Slots("duration", "10s", slotPeriod),
+            Slots = root.Slots("duration", cost.HorizonSlots is { } horizon ? $"{horizon} slots" : "10s", slotPeriod),
             WarmupSlots = root.Slots("warmup", $"{defaults.WarmupSlots} slots", slotPeriod)
                 ?? throw root.Error("warmup", "cannot be forever"),
             Plant = PlantReader.Read(root.Child("plant"), shape),
-            Cost = CostReader.Read(root.Child("cost"), shape),
+            Cost = cost,
             BaseStation = BaseStationReader.Read(root.Child("baseStation"), shape),
             Users = UsersReader.Read(root.Child("users"), shape),
             Channel = ChannelReader.Read(root.Child("channel"), shape, slotPeriod),
             Beamforming = BeamformingReader.Read(root.Child("beamforming"), shape),
         };
+        if (scenario.Slots != 0 && scenario.Slots != scenario.Length)
+        {
+            root.Warn("duration", "is ignored, because cost.horizon sets the length of the run");
+        }
+
         WarnOfMixedUnits(root, hasUsers: shape.Users > 0);
         return scenario;
     }

@@ -23,7 +23,8 @@ internal static class ShapeReader
             .. Sides(plant.Matrix(PlantReader.NoiseKey(plant))),
             .. Sides(plant.Matrix("initialCovariance")),
             Length(plant, "initialState", PlantReader.InitialState(plant)?.Length),
-            .. Sides(cost.Matrix("Q"))]);
+            .. Sides(cost.Matrix("Q")),
+            .. Sides(cost.Matrix("S"))]);
         var inputs = Agree("inputs", 1, ScenarioLimits.MaxInputs, states, [
             inputMatrix?.Columns is null ? new("plant.B", plant.Locate("B"), states, "columns") : Columns(inputMatrix),
             .. Sides(cost.Matrix(CostReader.InputWeightKey(cost))),

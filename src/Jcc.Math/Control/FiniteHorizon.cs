@@ -1,0 +1,50 @@
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Math.Control;
+
+/// <summary>Theorem 1: the time-varying gains, the second moments and the total cost over N slots.</summary>
+/// <remarks>The first state is reported before the first input. The last slot has no input, and its state costs xᵀSx.</remarks>
+internal sealed record FiniteHorizon(double TotalCost, (ControlLaw Law, LoopMoments Moments)[] Slots)
+{
+    /// <param name="terminalWeight">S.</param>
+    /// <param name="initialMoment">E[x xᵀ] of the first state.</param>
+    public static FiniteHorizon Solve(
+        Regulator regulator, double[] uplinkAmplitudes, RealMatrix controlSnr, int slots, RealMatrix terminalWeight,
+            RealMatrix initialMoment)
+    {
+        var (plant, link) = (regulator.Plant, new InputLink(controlSnr));
+        var (laws, firstRiccati) = Laws(plant, regulator.Weights, slots, terminalWeight);
+        var steps = new (ControlLaw, LoopMoments)[slots];
+        var total = firstRiccati.Dot(initialMoment);
+        var (prior, state) = (initialMoment, initialMoment);
+        for (var slot = 0; slot < slots; slot++)
+        {
+            var (law, report) = (laws[slot], new ReportMoments(prior, state, uplinkAmplitudes));
+            var estimate = state - report.Update.Posterior;
+            var input = new InputMoments(link, law.Gain.Sandwich(estimate));
+            steps[slot] = (law, new(report, estimate, input));
+            total += law.Cost(input.ActuationNoise, report.Update.Posterior).Total;
+            prior = plant.PredictCovariance(report.Update.Posterior, input.ActuationNoise);
+            state = law.ClosedLoop.Sandwich(estimate) + prior;
+        }
+
+        return new(total, steps);
+    }
+
+    /// <summary>The backward Riccati recursion from Θ = S.</summary>
+    private static (ControlLaw[] Laws, RealMatrix FirstRiccati) Laws(LinearPlant plant, CostWeights weights, int slots, RealMatrix terminal)
+    {
+        var noGain = RealMatrix.Zero(plant.Inputs, plant.States);
+        var laws = new ControlLaw[slots];
+        laws[^1] = new(plant, weights, 0 * terminal, noGain);
+        var riccati = terminal;
+        for (var slot = slots - 2; slot >= 0; slot--)
+        {
+            var gain = RiccatiSolver.ImproveGain(noGain, plant.A, plant.B, weights.D, riccati);
+            laws[slot] = new(plant, weights, riccati, gain);
+            riccati = weights.Q + gain.Transpose().Sandwich(weights.D) + laws[slot].ClosedLoop.Transpose().Sandwich(riccati);
+        }
+
+        return (laws, riccati);
+    }
+}
