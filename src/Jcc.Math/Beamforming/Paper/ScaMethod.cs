@@ -1,0 +1,60 @@
+using Jcc.Math.Cones;
+
+namespace Jcc.Math.Beamforming.Paper;
+
+/// <summary>Algorithm 1: successive convex approximation of the cost, with a second-order cone program for each step.</summary>
+/// <param name="maxIterations">After this many it returns the beams that it has, which are feasible and the best so far.</param>
+internal sealed class ScaMethod(int maxIterations = 300) : IBeamformingMethod
+{
+    // A step costs the cube of this.
+    private const int MaxVariables = 1024;
+
+    public string Name => "sca";
+
+    /// <summary>The iterations allowed for each cone program.</summary>
+    public int ConeIterations { get; init; } = ConeSolver.DefaultIterations;
+
+    public string? Refuses(SystemShape shape) => BeamSpace.Size(shape) is > MaxVariables and var size
+        ? $"sca takes at most {MaxVariables} real unknowns, 2 × transmit antennas × (users + inputs), and this system has {size}. Use auto."
+        : null;
+
+    public MethodResult Solve(BeamformingProblem problem, Design? previous) => Solve(problem, _ => { });
+
+    /// <param name="onIteration">Gets J at the start and after each iteration, or null while no beams keep the loop stable.</param>
+    public MethodResult Solve(BeamformingProblem problem, Action<double?> onIteration)
+    {
+        var space = new BeamSpace(problem, ConeIterations);
+        var (start, failure) = Start(space);
+        if (failure is not null || problem.Evaluate(space.ControlSnr(start), null) is not { } steady)
+        {
+            onIteration(null);
+            return failure is null ? MethodResult.Found(space.BeamsAt(start))
+                : failure.Status == ConeStatus.Infeasible && start.Length == 0
+                    ? MethodResult.Infeasible("No beams meet the users' SINR targets within the power budget.")
+                    : BeamCones.NotConverged(failure);
+        }
+
+        var descent = new ScaDescent(space, start, steady);
+        onIteration(descent.Cost);
+        var iterations = 0;
+        for (var goesOn = true; goesOn && iterations < maxIterations; iterations++)
+        {
+            goesOn = descent.Advance();
+            onIteration(descent.Cost);
+        }
+
+        return descent.Failure is { } stuck ? BeamCones.NotConverged(stuck) : MethodResult.Found(space.BeamsAt(descent.Point), iterations);
+    }
+
+    /// <returns>An empty point if no feasible one was found.</returns>
+    private static (double[] Point, ConeResult? Failure) Start(BeamSpace space)
+    {
+        if (BeamformingMethods.ZeroForcing.Solve(space.Problem, null).Beams is { } beams && space.Problem.Evaluate(beams) is not null)
+        {
+            return (space.PointOf(beams), null);
+        }
+
+        var feasible = StableStart.Feasible(space);
+        return feasible.Status == ConeStatus.Solved ? StableStart.Stabilise(space, feasible.Point) : ([], feasible);
+    }
+}

@@ -1,0 +1,81 @@
+using System.Numerics;
+using Jcc.Math.Cones;
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Math.Beamforming.Paper;
+
+/// <summary>A start for Algorithm 1 where Joint-ZF gives none: feasible, and as far inside the stable region as it can get.</summary>
+/// <remarks>
+/// An unstable loop has no cost to descend on, so this descends on a link boosted until it is stable, and eases the boost.
+/// </remarks>
+internal static class StableStart
+{
+    private const int MaxRounds = 40;
+    private const int StepsPerRound = 8;
+    private const double LargestBoostBits = 40;
+    private const int Bisections = 14;
+
+    // In bits of T. Near the edge the cost curves so sharply that τ would grow past all use.
+    private const double WantedMargin = 3;
+    private const double LeastHeadroom = 0.05;
+    private const double LeastProgress = 0.01;
+
+    /// <summary>The feasible point nearest to sending the inputs on F's strongest modes, two to a mode so that T has full rank.</summary>
+    public static ConeResult Feasible(BeamSpace space)
+    {
+        var (shape, channel) = (space.Problem.Shape, space.PlantChannel);
+        var modes = (channel.Adjoint() * Factorisations.StrongestModes(channel * channel.Adjoint()).Vectors).UnitColumns();
+        var plant = ComplexMatrix.Create(shape.TransmitAntennas, shape.Inputs, (antenna, input) =>
+            modes[antenna, input / 2 % modes.Columns] * (input % 2 == 0 ? Complex.One : Complex.ImaginaryOne) / double.Sqrt(shape.Inputs));
+        var wish = BeamCones.PointOf(new(ComplexMatrix.Zero(shape.TransmitAntennas, shape.Users), plant));
+        return space.BestStep(new double[wish.Length], wish.Times(-1), 1);
+    }
+
+    /// <returns>The most nearly stable point found, and the subproblem that cut the search short, if one did.</returns>
+    public static (double[] Point, ConeResult? Failure) Stabilise(BeamSpace space, double[] point)
+    {
+        var (needed, headroom) = (BoostNeeded(space, point), 1.0);
+        for (var round = 0; round < MaxRounds && needed > -WantedMargin && headroom > LeastHeadroom; round++)
+        {
+            var boost = double.Exp2(needed + headroom);
+            if (space.Problem.Evaluate(boost * space.ControlSnr(point), null) is not { } steady)
+            {
+                break;
+            }
+
+            var descent = new ScaDescent(space, point, steady, boost);
+            var steps = 1;
+            while (descent.Advance() && steps < StepsPerRound)
+            {
+                steps++;
+            }
+
+            if (descent.Failure is { } failure)
+            {
+                return (point, failure);
+            }
+
+            // The less headroom, the more the cost cares for stability alone.
+            var reached = BoostNeeded(space, descent.Point);
+            headroom /= needed - reached < LeastProgress ? 4 : 1;
+            (point, needed) = reached < needed ? (descent.Point, reached) : (point, needed);
+        }
+
+        return (point, null);
+    }
+
+    /// <summary>The least log₂ of a factor on T with which the loop is stable.</summary>
+    private static double BoostNeeded(BeamSpace space, double[] point)
+    {
+        var controlSnr = space.ControlSnr(point);
+        var (tooLittle, enough) = (-WantedMargin - 1, LargestBoostBits);
+        for (var i = 0; i < Bisections; i++)
+        {
+            var middle = (tooLittle + enough) / 2;
+            var isStable = space.Problem.Evaluate(double.Exp2(middle) * controlSnr, null) is not null;
+            (tooLittle, enough) = isStable ? (tooLittle, middle) : (middle, enough);
+        }
+
+        return enough;
+    }
+}

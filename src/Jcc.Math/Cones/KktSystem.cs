@@ -1,0 +1,104 @@
+namespace Jcc.Math.Cones;
+
+/// <summary>Solves Px − Aᵀz = u and Ax + W²z = −v, where W is zero on the equalities E.</summary>
+/// <remarks>
+/// The cones' multipliers are eliminated, which leaves P + AᵀW⁻²A bordered by E. Adding EᵀE to that corner changes no solution,
+/// and keeps it definite where only an equality holds a variable.
+/// </remarks>
+internal sealed class KktSystem(StandardForm form)
+{
+    private const int MaxRefinements = 3;
+    private const double Accuracy = 1e-12;
+
+    private readonly QuasiDefiniteMatrix matrix = new(form.Variables, form.Variables + form.Equalities);
+
+    public ConeScaling[] Scalings { get; private set; } = [];
+
+    /// <summary>Scales the cones at an iterate and factors the system.</summary>
+    public void Factor(Iterate at)
+    {
+        Scalings = Array.ConvertAll(form.Cones, cone => new ConeScaling(at.Slacks.AsSpan(cone), at.Multipliers.AsSpan(cone)));
+        matrix.Clear();
+        foreach (var square in form.Squares)
+        {
+            matrix.AddSquare(square, 1);
+        }
+
+        for (var row = 0; row < form.Equalities; row++)
+        {
+            matrix.AddSquare(form.Rows[row], 1);
+            form.Rows[row].AddTo(matrix.Row(form.Variables + row), -1);
+        }
+
+        foreach (var (cone, scaling) in form.Cones.Zip(Scalings))
+        {
+            AddCone(form.Rows.AsSpan(cone), scaling);
+        }
+
+        matrix.Factor();
+    }
+
+    /// <remarks>Elimination squares the condition number, so what it leaves of the right side is solved for again.</remarks>
+    public (double[] Point, double[] Multipliers) Solve(double[] dualSide, double[] primalSide)
+    {
+        var (point, multipliers) = Eliminate(dualSide, primalSide);
+        for (var refinement = 0; refinement < MaxRefinements; refinement++)
+        {
+            var dualLeft = dualSide.Plus(-1, form.Curvature(point)).Plus(1, form.Combine(multipliers));
+            var primalLeft = new double[primalSide.Length];
+            for (var row = 0; row < form.Equalities; row++)
+            {
+                primalLeft[row] = primalSide[row] + form.Rows[row].Slope(point);
+            }
+
+            if (dualLeft.Norm() + primalLeft.Norm() <= Accuracy * (dualSide.Norm() + primalSide.Norm()))
+            {
+                break;
+            }
+
+            var correction = Eliminate(dualLeft, primalLeft);
+            (point, multipliers) = (point.Plus(1, correction.Point), multipliers.Plus(1, correction.Multipliers));
+        }
+
+        return (point, multipliers);
+    }
+
+    private void AddCone(ReadOnlySpan<AffineRow> rows, ConeScaling scaling)
+    {
+        if (rows.Length == 1)
+        {
+            matrix.AddSquare(rows[0], scaling.Weight);
+            return;
+        }
+
+        var alongAxis = new double[form.Variables];
+        for (var i = 0; i < rows.Length; i++)
+        {
+            rows[i].AddTo(alongAxis, scaling.Axis[i]);
+            matrix.AddSquare(rows[i], -ConeScaling.Sign(i) * scaling.Weight);
+        }
+
+        matrix.AddSquare(new(0, 0, alongAxis), 2 * scaling.Weight);
+    }
+
+    private (double[] Point, double[] Multipliers) Eliminate(double[] dualSide, double[] primalSide)
+    {
+        double[] solution = [.. dualSide.Plus(-1, form.Combine(Weighed(primalSide))), .. primalSide.AsSpan(0, form.Equalities)];
+        matrix.Solve(solution);
+        var point = solution[..form.Variables];
+        var multipliers = Weighed(primalSide.Plus(1, form.Slopes(point))).Times(-1);
+        solution.AsSpan(form.Variables).CopyTo(multipliers);
+        return (point, multipliers);
+    }
+
+    private double[] Weighed(double[] values)
+    {
+        double[] weighed = [.. values];
+        for (var cone = 0; cone < Scalings.Length; cone++)
+        {
+            Scalings[cone].Weigh(weighed.AsSpan(form.Cones[cone]));
+        }
+
+        return weighed;
+    }
+}

@@ -1,0 +1,69 @@
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Math.Cones;
+
+/// <summary>The lower triangle of [H Eᵀ; E 0] with H positive semidefinite, which factors as LDLᵀ without pivoting.</summary>
+internal sealed class QuasiDefiniteMatrix(int positiveRows, int size)
+{
+    private const double LostPivot = 1e-15;
+    private const double SmallestPivot = 1e-13;
+
+    private readonly double[] entries = new double[size * (size + 1) / 2];
+    private readonly double[] inversePivots = new double[size];
+
+    public Span<double> Row(int row) => entries.AsSpan(row * (row + 1) / 2, row + 1);
+
+    public void Clear() => Array.Clear(entries);
+
+    /// <summary>Adds weight · aaᵀ, touching only the block where a is not zero.</summary>
+    public void AddSquare(AffineRow row, double weight)
+    {
+        for (var i = 0; i < row.Coefficients.Length; i++)
+        {
+            Kernels.AddScaled(Row(row.Start + i)[row.Start..], weight * row.Coefficients[i], row.Coefficients);
+        }
+    }
+
+    /// <summary>Factors in place. A pivot that dependent rows or rounding have wiped out becomes a small one of the right sign.</summary>
+    public void Factor()
+    {
+        for (var i = 0; i < size; i++)
+        {
+            var row = Row(i);
+            Substitute(row[..i]);
+            var (pivot, terms) = (row[i], 0.0);
+            for (var j = 0; j < i; j++)
+            {
+                var term = row[j] * row[j] * inversePivots[j];
+                (pivot, terms) = (pivot - term, terms + double.Abs(term));
+                row[j] *= inversePivots[j];
+            }
+
+            var sign = i < positiveRows ? 1 : -1;
+            inversePivots[i] = sign * pivot > LostPivot * terms ? 1 / pivot : sign / (SmallestPivot * (terms > 0 ? terms : 1));
+        }
+    }
+
+    /// <summary>Replaces a right side by the solution, once factored.</summary>
+    public void Solve(Span<double> value)
+    {
+        Substitute(value);
+        for (var i = 0; i < size; i++)
+        {
+            value[i] *= inversePivots[i];
+        }
+
+        for (var i = size - 1; i > 0; i--)
+        {
+            Kernels.AddScaled(value[..i], -value[i], Row(i));
+        }
+    }
+
+    private void Substitute(Span<double> value)
+    {
+        for (var i = 1; i < value.Length; i++)
+        {
+            value[i] -= Kernels.Dot(value[..i], Row(i));
+        }
+    }
+}

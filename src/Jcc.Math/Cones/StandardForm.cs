@@ -1,0 +1,69 @@
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Math.Cones;
+
+/// <summary>A program as matrices: minimise ½xᵀPx + cᵀx, where s = Ax + b is zero in its first rows and in cones after.</summary>
+internal sealed class StandardForm
+{
+    public StandardForm(ConeProgram program)
+    {
+        (Squares, Equalities) = (program.Squares, program.Equalities.Length);
+        Rows = [.. program.Equalities, .. program.Cones.SelectMany(cone => cone)];
+        Offsets = Array.ConvertAll(Rows, row => row.Offset);
+        Linear = [.. program.Linear];
+        foreach (var square in Squares)
+        {
+            square.AddTo(Linear, square.Offset);
+        }
+
+        var end = Equalities;
+        Cones = Array.ConvertAll(program.Cones, cone => end..(end += cone.Length));
+    }
+
+    public int Variables => Linear.Length;
+
+    public int Equalities { get; }
+
+    public AffineRow[] Squares { get; }
+
+    public AffineRow[] Rows { get; }
+
+    /// <summary>The rows of each cone.</summary>
+    public Range[] Cones { get; }
+
+    /// <summary>b.</summary>
+    public double[] Offsets { get; }
+
+    /// <summary>c.</summary>
+    public double[] Linear { get; }
+
+    /// <summary>Ax.</summary>
+    public double[] Slopes(double[] point) => Array.ConvertAll(Rows, row => row.Slope(point));
+
+    /// <summary>Aᵀz.</summary>
+    public double[] Combine(double[] multipliers)
+    {
+        var sum = new double[Variables];
+        for (var row = 0; row < Rows.Length; row++)
+        {
+            Rows[row].AddTo(sum, multipliers[row]);
+        }
+
+        return sum;
+    }
+
+    /// <summary>Px.</summary>
+    public double[] Curvature(double[] point)
+    {
+        var sum = new double[Variables];
+        foreach (var square in Squares)
+        {
+            square.AddTo(sum, square.Slope(point));
+        }
+
+        return sum;
+    }
+
+    /// <summary>cᵀx + bᵀz, the linear part of the duality gap.</summary>
+    public double LinearGap(double[] point, double[] multipliers) => Kernels.Dot(Linear, point) + Kernels.Dot(Offsets, multipliers);
+}
