@@ -13,6 +13,8 @@ internal enum StreamKind
     ReceiverNoise = 5,
     ProcessNoise = 6,
     InitialState = 7,
+    SweepSeed = 100,
+    PaperPlant = 101,
 }
 
 /// <summary>One source of randomness: xoshiro256++, seeded by SplitMix64 from the run's seed and the stream's address.</summary>

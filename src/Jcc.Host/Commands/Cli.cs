@@ -16,6 +16,7 @@ internal static class Cli
             new RunCommand(terminal),
             new CheckCommand(terminal),
             new DesignCommand(terminal),
+            new SweepCommand(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExample((HelpAction)help.Action!);

@@ -13,8 +13,8 @@ internal sealed class HelpWithExample(HelpAction usual) : SynchronousCommandLine
     {
         var code = usual.Invoke(parseResult);
         var (command, output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
-        output.WriteLine(command is ScenarioCommand ? "Example:" : "Examples:");
-        foreach (var shown in command.Subcommands.Prepend(command).OfType<ScenarioCommand>())
+        output.WriteLine(command is ResultCommand ? "Example:" : "Examples:");
+        foreach (var shown in command.Subcommands.Prepend(command).OfType<ResultCommand>())
         {
             output.WriteLine($"  {shown.Example}");
         }

@@ -1,0 +1,45 @@
+using System.Collections.Concurrent;
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using Jcc.Math.Beamforming;
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Actors.Sweeps;
+
+/// <summary>Remembers recent control-only optima. Points that differ only in their users or method share one for each draw.</summary>
+internal sealed class ControlOnlyCosts
+{
+    private const int Capacity = 4 * SweepPlan.MaxPoints;
+
+    private readonly ConcurrentDictionary<UInt128, Lazy<double?>> costs = new();
+
+    /// <returns>Null if the plant cannot be held even alone.</returns>
+    public double? Of(BeamformingProblem problem)
+    {
+        if (costs.Count >= Capacity)
+        {
+            costs.Clear();
+        }
+
+        return costs.GetOrAdd(Fingerprint(problem), _ => new(() => DeepFade.ControlOnly(problem).SteadyState?.Cost.Total)).Value;
+    }
+
+    private static UInt128 Fingerprint(BeamformingProblem problem)
+    {
+        var (plant, weights, budget, shape) = (problem.Regulator.Plant, problem.Regulator.Weights, problem.Budget, problem.Shape);
+        var hash = new XxHash128();
+        Append([shape.States, shape.Inputs, shape.TransmitAntennas, shape.ReceiveAntennas, shape.PlantAntennas]);
+        Append([budget.BaseStationPower, budget.PlantPower, budget.BaseStationNoise, budget.PlantNoise]);
+        Append(problem.Channel.Downlink.Entries);
+        Append(problem.Channel.Uplink.Entries);
+        foreach (var matrix in (RealMatrix[])[plant.A, plant.B, plant.ProcessNoise, weights.Q, weights.D])
+        {
+            Append(matrix.Entries);
+        }
+
+        return hash.GetCurrentHashAsUInt128();
+
+        void Append<T>(ReadOnlySpan<T> values)
+            where T : struct => hash.Append(MemoryMarshal.AsBytes(values));
+    }
+}

@@ -1,0 +1,28 @@
+using System.Collections.Immutable;
+using Jcc.Actors.Randomness;
+using Jcc.Actors.Scenarios;
+
+namespace Jcc.Actors.Sweeps;
+
+/// <summary>One run of one point, both counted from 0.</summary>
+internal readonly record struct SweepJob(int Point, int Run);
+
+/// <summary>All that decides a sweep's results: a validated scenario for each point of the grid, and how often to run each.</summary>
+/// <param name="DesignsOnly">Whether a run ends with its first design, and plays no slot.</param>
+internal sealed record SweepPlan(ImmutableArray<Scenario> Points, int Runs, bool DesignsOnly)
+{
+    public const int MaxPoints = 10_000;
+    public const int MaxJobs = 2_000_000;
+
+    public int JobCount => Points.Length * Runs;
+
+    /// <summary>Every point's first run comes first, so a sweep that is cut short still covers the grid evenly.</summary>
+    public IEnumerable<SweepJob> Jobs =>
+        Enumerable.Range(0, JobCount).Select(index => new SweepJob(index % Points.Length, index / Points.Length));
+
+    /// <summary>A run's seed. It has 48 bits, so that a spreadsheet's 15 digits hold it exactly.</summary>
+    public static long SeedOf(long scenarioSeed, int run) =>
+        (long)(new RandomStream(scenarioSeed, StreamKind.SweepSeed, run).NextBits() >> 16);
+
+    public Scenario ScenarioOf(SweepJob job) => Points[job.Point] with { Seed = SeedOf(Points[job.Point].Seed, job.Run) };
+}

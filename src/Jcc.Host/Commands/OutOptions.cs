@@ -1,0 +1,21 @@
+using System.CommandLine;
+using Jcc.Host.Sweeps;
+
+namespace Jcc.Host.Commands;
+
+/// <summary>A study's <c>--out</c> and <c>--force</c>.</summary>
+internal sealed class OutOptions(string description)
+{
+    private readonly Option<string> folder = new("--out") { Description = description, HelpName = "FOLDER" };
+    private readonly Option<bool> force = new("--force") { Description = "Write into the folder even if it is not empty" };
+
+    public void AddTo(Command command)
+    {
+        command.Add(folder);
+        command.Add(force);
+    }
+
+    /// <returns>Null if nothing is to be written.</returns>
+    public ResultFolder? Claim(ParseResult parsed) =>
+        parsed.GetValue(folder) is { } path ? ResultFolder.Claim(path, parsed.GetValue(force)) : null;
+}

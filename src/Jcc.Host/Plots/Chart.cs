@@ -1,0 +1,32 @@
+using Jcc.Actors.Runs;
+using Jcc.Actors.Sweeps;
+
+namespace Jcc.Host.Plots;
+
+/// <summary>A figure's content, apart from how it is drawn.</summary>
+internal sealed record Chart(string Title, string XLabel, string YLabel, IReadOnlyList<Curve> Curves)
+{
+    /// <summary>Small print under the title: where the numbers come from.</summary>
+    public string Note { get; init; } = "";
+
+    /// <summary>The names of x = 0, 1, 2 and so on, where x is no number.</summary>
+    public IReadOnlyList<string>? Categories { get; init; }
+
+    public bool HasLogY { get; init; }
+}
+
+/// <param name="Family">Curves of one family share a colour and a marker.</param>
+internal sealed record Curve(string Name, int Family, IReadOnlyList<CurvePoint> Points)
+{
+    public bool IsDashed { get; init; }
+
+    /// <summary>Marked points show their intervals as bars; a plain line shows them as a band.</summary>
+    public bool HasMarkers { get; init; }
+}
+
+/// <param name="Y">Null leaves a gap.</param>
+/// <param name="LeftOut">The runs that failed, and so are not in <paramref name="Y"/>.</param>
+internal sealed record CurvePoint(double X, double? Y, Interval? Interval = null, int LeftOut = 0)
+{
+    public static CurvePoint Mean(double x, Estimate estimate, int leftOut = 0) => new(x, estimate.Mean, estimate.Interval, leftOut);
+}

@@ -1,0 +1,117 @@
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+
+namespace Jcc.Host.Plots;
+
+/// <summary>Draws a chart. If any point has lost runs, a strip under the plot counts them.</summary>
+internal static class ChartSvg
+{
+    private const int Width = 720;
+    private const int Height = 470;
+    private const int LegendRowHeight = 16;
+    private const int NoteLineLength = 120;
+    private const int MostCategoryLetters = 90;
+    private const int MostCategoriesNamed = 20;
+
+    private static readonly OxyColor GridColour = OxyColor.FromRgb(230, 230, 230);
+
+    public static string Draw(Chart chart)
+    {
+        var mostLeftOut = chart.Curves.SelectMany(curve => curve.Points).Select(point => point.LeftOut).DefaultIfEmpty().Max();
+        var model = new PlotModel
+        {
+            Title = Literal(chart.Title),
+            TitleFontSize = 16,
+            Subtitle = string.Join('\n', Wrap(Literal(chart.Note))),
+            SubtitleFontSize = 11,
+            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFontSize = 13,
+            Background = OxyColors.White,
+            Padding = new(14, 12, 24, 10),
+            Legends = { Legend() },
+            Axes = { XAxis(chart), YAxis(chart, mostLeftOut > 0) },
+        };
+        if (mostLeftOut > 0)
+        {
+            model.Axes.Add(LeftOutAxis(mostLeftOut));
+        }
+
+        foreach (var curve in chart.Curves)
+        {
+            CurveSeries.AddTo(model, curve with { Name = Literal(Label.Short(curve.Name)) }, chart, mostLeftOut > 0);
+        }
+
+        var height = Height + (mostLeftOut > 0 ? 80 : 0) + (LegendRowHeight * chart.Curves.Count / 2);
+        return new SvgExporter { Width = Width, Height = height, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
+    }
+
+    private static Legend Legend() => new()
+    {
+        LegendPlacement = LegendPlacement.Outside,
+        LegendPosition = LegendPosition.BottomCenter,
+        LegendOrientation = LegendOrientation.Horizontal,
+        LegendFontSize = 12,
+        LegendSymbolLength = 30,
+        LegendLineSpacing = 4,
+    };
+
+    private static LinearAxis XAxis(Chart chart)
+    {
+        var axis = Styled(new LinearAxis { Position = AxisPosition.Bottom, MinimumPadding = 0.03, MaximumPadding = 0.03 }, chart.XLabel);
+        if (chart.Categories is { } names)
+        {
+            (axis.Minimum, axis.Maximum, axis.MinorTickSize) = (-0.5, names.Count - 0.5, 0);
+            axis.MajorStep = axis.MinorStep = double.Ceiling((double)names.Count / MostCategoriesNamed);
+            axis.Angle = names.Count * names.Max(name => name.Length) > MostCategoryLetters ? -30 : 0;
+            axis.LabelFormatter = x => Literal(Label.Short(names.ElementAtOrDefault((int)double.Round(x)) ?? ""));
+        }
+        else if (chart.Curves.SelectMany(curve => curve.Points).All(point => double.IsInteger(point.X)))
+        {
+            axis.MinimumMajorStep = axis.MinimumMinorStep = 1;
+        }
+
+        return axis;
+    }
+
+    private static Axis YAxis(Chart chart, bool leavesRoom)
+    {
+        var axis = Styled<Axis>(chart.HasLogY ? new LogarithmicAxis() : new LinearAxis(), chart.YLabel);
+        (axis.StartPosition, axis.MinimumPadding, axis.MaximumPadding) = (leavesRoom ? 0.26 : 0, 0.04, 0.04);
+        return axis;
+    }
+
+    private static LinearAxis LeftOutAxis(int most) => Styled(
+        new LinearAxis
+        {
+            Key = CurveSeries.LeftOutAxis,
+            EndPosition = 0.21,
+            Minimum = -0.12 * most,
+            Maximum = 1.12 * most,
+            MajorStep = most,
+            MinorStep = most,
+        },
+        "Runs left out");
+
+    private static T Styled<T>(T axis, string title)
+        where T : Axis
+    {
+        (axis.Title, axis.AxisTitleDistance, axis.ClipTitle) = (Literal(Label.Short(title)), 10, false);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, GridColour);
+        return axis;
+    }
+
+    // OxyPlot reads ^{ and _{ as markup; a word joiner between the two letters is invisible, and stops that.
+    private static string Literal(string text) => Label.Printable(text).Replace("^{", "^\u2060{").Replace("_{", "_\u2060{");
+
+    private static IEnumerable<string> Wrap(string text)
+    {
+        while (text.Length > NoteLineLength && text.LastIndexOf(' ', NoteLineLength) is > 0 and var end)
+        {
+            yield return text[..end];
+            text = text[(end + 1)..];
+        }
+
+        yield return text;
+    }
+}

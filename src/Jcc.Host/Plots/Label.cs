@@ -1,0 +1,15 @@
+using System.Text;
+using Jcc.Host.Files;
+
+namespace Jcc.Host.Plots;
+
+/// <summary>Users' text, made fit for a table or a figure.</summary>
+internal static class Label
+{
+    /// <summary>One line, with nothing that a terminal obeys or that XML forbids.</summary>
+    public static string Printable(string text) => string.Concat(
+        text.ReplaceLineEndings(" ").EnumerateRunes().Select(rune =>
+            Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? new('?') : rune));
+
+    public static string Short(string text) => Printable(Excerpt.Of(text));
+}

@@ -1,0 +1,43 @@
+using Jcc.Host.Files;
+
+namespace Jcc.Host.Sweeps;
+
+/// <summary>The folder that a study's <c>--out</c> names.</summary>
+internal sealed class ResultFolder
+{
+    private readonly string path;
+
+    private ResultFolder(string path) => this.path = path;
+
+    /// <summary>Makes the folder before the work starts, so that a bad path costs nothing.</summary>
+    /// <exception cref="InputException">It cannot be made, or it holds files and <paramref name="force"/> is off.</exception>
+    public static ResultFolder Claim(string path, bool force)
+    {
+        var at = Source.Option($"--out {path}");
+        try
+        {
+            return force || !Directory.CreateDirectory(path).EnumerateFileSystemInfos().Any()
+                ? new(Directory.CreateDirectory(path).FullName)
+                : throw new InputException(at, "the folder is not empty; name another, or add --force to write over its results");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException(at, $"cannot make this folder: {error.Message}");
+        }
+    }
+
+    /// <summary>Replaces a file as a whole, so that a full disk leaves no half of one under its name.</summary>
+    public void Write(string name, params IEnumerable<string> lines)
+    {
+        var (target, draft) = (Path.Combine(path, name), Path.Combine(path, $"{name}.partial"));
+        try
+        {
+            File.WriteAllLines(draft, lines);
+            File.Move(draft, target, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using Jcc.Host.Plots;
+using Jcc.Host.Reports;
+
+namespace Jcc.Host.Sweeps;
+
+/// <summary>Cost against the first varied key, with a curve for each combination of the others.</summary>
+internal static class SweepChart
+{
+    private const int MaxCurves = 14;
+
+    public static Chart From(SweepReport report)
+    {
+        var (grid, axis) = (report.Grid, report.Grid.Axes.FirstOrDefault());
+        var isNumeric = axis is not null && axis.Values.All(value => value.Number is not null);
+        var steps = axis?.Values.Length ?? 1;
+        var curves = grid.Points.Length / steps;
+        var runs = report.IsComplete ? Figures.Count(report.Plan.Runs, "run") + " a point" : "a sweep that was stopped early";
+        var shown = curves > MaxCurves ? $" These are the first {MaxCurves} of {curves} curves." : "";
+        return new($"Mean {report.CostKind} cost", axis?.Key
+            ?? "", "Cost", [.. Enumerable.Range(0, int.Min(curves, MaxCurves)).Select(Curve)])
+        {
+            Note = $"Means of the valid runs with 95 % intervals, from {runs}.{shown}",
+            Categories = isNumeric ? null : [.. axis?.Values.Select(value => value.Text) ?? ["the scenario"]],
+        };
+
+        Curve Curve(int curve)
+        {
+            var points = Enumerable.Range(0, steps).Select(step =>
+            {
+                var point = report.Points[(step * curves) + curve];
+                return CurvePoint.Mean(isNumeric ? axis!.Values[step].Number!.Value : step, report.CostOf(point), point.Runs - point.Valid);
+            });
+            var name = grid.Axes.Length > 1 ? grid.Describe(curve, fromAxis: 1) : $"{report.CostKind} cost";
+            return new(name, curve, [.. points.OrderBy(point => point.X)]) { HasMarkers = true };
+        }
+    }
+}
