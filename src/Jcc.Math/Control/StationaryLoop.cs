@@ -13,7 +13,6 @@ internal sealed class StationaryLoop : IPairIteration
     private const double Tolerance = 1e-13;
     private const double DivergedGrowth = 1e10;
     private const int QuickCycles = 5;
-    private const int MaxCycles = 600;
 
     private readonly Regulator regulator;
     private readonly double[] uplinkAmplitudes;
@@ -30,8 +29,10 @@ internal sealed class StationaryLoop : IPairIteration
     /// <param name="uplinkAmplitudes">The roots of U's diagonal.</param>
     /// <param name="controlSnr">T.</param>
     /// <param name="near">A steady state of the same plant to start from.</param>
+    /// <param name="maxCycles">A loop that has not settled after this many cycles of five steps counts as unstable.</param>
     /// <returns>Null if the loop is unstable.</returns>
-    public static SteadyState? Solve(Regulator regulator, double[] uplinkAmplitudes, RealMatrix controlSnr, SteadyState? near = null)
+    public static SteadyState? Solve(
+        Regulator regulator, double[] uplinkAmplitudes, RealMatrix controlSnr, SteadyState? near = null, int maxCycles = 600)
     {
         var loop = new StationaryLoop(regulator, uplinkAmplitudes, controlSnr);
         var start = near is null
@@ -40,7 +41,7 @@ internal sealed class StationaryLoop : IPairIteration
         var result = FixedPoint.Solve(loop, start, Tolerance, QuickCycles);
         if (result is (var undecided, HasSettled: false))
         {
-            result = GrowthProbe.Grows(loop, undecided) ? null : FixedPoint.Solve(loop, undecided, Tolerance, MaxCycles);
+            result = GrowthProbe.Grows(loop, undecided) ? null : FixedPoint.Solve(loop, undecided, Tolerance, maxCycles);
         }
 
         return result is { HasSettled: true } && loop.latest is { } moments

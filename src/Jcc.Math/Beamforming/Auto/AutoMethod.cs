@@ -54,7 +54,7 @@ internal sealed class AutoMethod : IBeamformingMethod
         }
 
         var split = previous is { SteadyState: not null, ControlSnr: { } last } && last.Trace() > 0
-            ? (1 / last.Trace() * last).Entries.ToArray()
+            ? SharedBeam.PointOf(last)
             : SharedBeam.BestSplit(CostDescent.IdealPrice(problem.Regulator));
         var found = Descend(problem, new SharedBeam(reduced, strongest), split);
         return found with { Iterations = iterations + found.Iterations };
@@ -77,7 +77,7 @@ internal sealed class AutoMethod : IBeamformingMethod
     private static Candidate Descend(BeamformingProblem problem, IBeamFamily family, double[] start)
     {
         var descent = new CostDescent(problem, family, start).Run();
-        return new(family.BeamsAt(descent.Point), descent.Steady?.Cost.Total ?? double.PositiveInfinity, descent.Rounds);
+        return new(family.BeamsAt(descent.Point), descent.Steady?.Cost.Total ?? double.PositiveInfinity, descent.Iterations);
     }
 
     private static Beams? ZeroForcingIfBetter(BeamformingProblem problem, double cost) =>

@@ -1,27 +1,34 @@
 using Jcc.Math.Control;
 using Jcc.Math.LinearAlgebra;
+using Jcc.Math.Optimisation;
 
 namespace Jcc.Math.Beamforming.Auto;
 
-/// <summary>Minimises J over a family of beams. J depends on them only through T, and is nearly linear in T⁻¹.</summary>
+/// <summary>Minimises J over a family of beams. J depends on them only through T, and on a strong link is nearly linear in T⁻¹.</summary>
 /// <remarks>
-/// Each round prices T⁻¹ with J's exact gradient W, lets the family minimise tr(W T⁻¹), and steps towards that while J falls.
+/// Each round prices T⁻¹ with J's exact gradient W and lets the family minimise tr(W T⁻¹), which needs no fixed point.
+/// Where that model misleads, on a weak link, quasi-Newton steps on J itself take over.
 /// An unstable start is first treated as if T were larger, and that help is taken away as the beams improve.
 /// </remarks>
 internal sealed class CostDescent(BeamformingProblem problem, IBeamFamily family, double[] start)
 {
-    private const int MaxRounds = 100;
-    private const int MaxHalvings = 8;
-    private const int MaxRescues = 12;
+    private const int MaxRounds = 12;
+    private const int MaxSteps = 300;
     private const double Tolerance = 1e-10;
-    private const double GreatestHelp = 1e6;
+
+    private const int MaxRescues = 8;
+    private const int StepsPerRescue = 20;
+    private const double GreatestHelp = 1e5;
+
+    // A trial point that settles more slowly than this is at the edge of stability, and no improvement.
+    private const int TrialCycles = 40;
 
     public double[] Point { get; private set; } = start;
 
     /// <summary>The loop at <see cref="Point"/>; null if no stable point was found.</summary>
     public SteadyState? Steady { get; private set; }
 
-    public int Rounds { get; private set; }
+    public int Iterations { get; private set; }
 
     /// <summary>W over perfect links, Y^½ (D + BᵀΘB) Y^½: a good guess before any T is known.</summary>
     public static RealMatrix IdealPrice(Regulator regulator) =>
@@ -29,21 +36,8 @@ internal sealed class CostDescent(BeamformingProblem problem, IBeamFamily family
 
     public CostDescent Run()
     {
-        Steady = Evaluate(Point, 1, null);
-        var help = GreatestHelp;
-        for (var rescue = 0; Steady is null && rescue < MaxRescues; rescue++)
-        {
-            if (LeastStableHelp(help) is not ({ } helped, var less) || less > 0.998 * help)
-            {
-                return this;
-            }
-
-            help = less;
-            Descend(helped, help, 1e-4);
-            Steady = Evaluate(Point, 1, null);
-        }
-
-        Steady = Steady is null ? null : Descend(Steady, 1, Tolerance);
+        var steady = family.ControlSnr(Point) is { } controlSnr ? problem.Evaluate(controlSnr, null) ?? Rescue() : null;
+        Steady = steady is null ? null : FollowModel(steady);
         return this;
     }
 
@@ -54,65 +48,101 @@ internal sealed class CostDescent(BeamformingProblem problem, IBeamFamily family
         return new SymmetricEigen(price).Map(value => double.Max(value, floor));
     }
 
-    private SteadyState Descend(SteadyState steady, double help, double tolerance)
+    private SteadyState FollowModel(SteadyState steady)
     {
-        for (var round = 0; round < MaxRounds; round++, Rounds++)
+        for (var round = 0; round < MaxRounds; round++, Iterations++)
         {
             var price = Definite(CostSensitivity.PriceOfNoiseToSignal(problem.Regulator, steady));
             var aim = family.Minimise(price, Point);
-            var promised = (Priced(price, Point) - Priced(price, aim)) / help;
-            if (!(promised > tolerance * steady.Cost.Total) || StepTowards(aim, promised, steady, help) is not { } better)
+            var promised = family.Evaluate(price, Point)?.Value - family.Evaluate(price, aim)?.Value;
+            if (!(promised > Tolerance * steady.Cost.Total))
+            {
+                return steady;
+            }
+
+            var trial = Trial(aim, 1, steady);
+            var gained = steady.Cost.Total - trial?.Cost.Total;
+            (Point, steady) = gained > 0 ? (aim, trial!) : (Point, steady);
+            if (!(gained > 0.5 * promised))
             {
                 break;
             }
+        }
 
-            steady = better;
+        return FollowGradient(steady, 1, MaxSteps);
+    }
+
+    /// <summary>Minimises −1/J, which stays smooth where J has its pole at the edge of stability.</summary>
+    private SteadyState FollowGradient(SteadyState steady, double help, int steps)
+    {
+        // Only the part above the process cost can be changed, and so sets the scale.
+        var floor = steady.Cost.Process;
+        var unit = steady.Cost.Total * steady.Cost.Total / double.Max(steady.Cost.Total - floor, 1e-12 * floor);
+        if (Score(Point, steady) is { } first)
+        {
+            var tolerance = Tolerance * unit / steady.Cost.Total;
+            Iterations += QuasiNewton.Minimise(point => Score(point, Trial(point, help, steady)), first, tolerance, steps).Iterations;
         }
 
         return steady;
+
+        Evaluation? Score(double[] point, SteadyState? trial)
+        {
+            if (trial is null || trial.Cost.Total > steady.Cost.Total
+                || family.Evaluate(CostSensitivity.PriceOfNoiseToSignal(problem.Regulator, trial), point) is not { } model)
+            {
+                return null;
+            }
+
+            (Point, steady) = (point, trial);
+            var cost = trial.Cost.Total;
+            return new(point, -unit / cost, Array.ConvertAll(model.Gradient, slope => slope * unit / (cost * cost * help)));
+        }
     }
 
-    /// <summary>Halves the step until it gains a fair part of its promise, or until a shorter one gains less.</summary>
-    private SteadyState? StepTowards(double[] aim, double promised, SteadyState from, double help)
+    private SteadyState? Rescue()
     {
-        var (origin, best, length) = (Point, from, 1.0);
-        for (var halving = 0; halving < MaxHalvings; halving++, length /= 2)
+        var help = GreatestHelp;
+        for (var rescue = 0; rescue < MaxRescues; rescue++)
         {
-            var point = origin.Zip(aim, (here, there) => here + (length * (there - here))).ToArray();
-            if (Evaluate(point, help, from) is { } trial && trial.Cost.Total < best.Cost.Total)
+            // Gives up once the help that is still needed is far more than the last round saved.
+            if (LeastStableHelp(help) is not ({ } helped, var less) || (rescue > 0 && double.Log(less) > 3 * double.Log(help / less)))
             {
-                (Point, best) = (point, trial);
-            }
-            else if (best != from)
-            {
-                break;
+                return null;
             }
 
-            if (from.Cost.Total - best.Cost.Total > 0.6 * length * promised)
+            help = less;
+            var improved = FollowGradient(helped, help, StepsPerRescue);
+            if (Trial(Point, 1, improved) is { } steady)
             {
-                break;
+                return steady;
             }
         }
 
-        return best == from ? null : best;
+        return null;
     }
 
     private (SteadyState? Steady, double Help) LeastStableHelp(double enough)
     {
-        var (tooLittle, steady) = (1.0, Evaluate(Point, enough, null));
-        for (var i = 0; steady is not null && i < 7; i++)
+        var (tooLittle, steady) = (1.0, Trial(Point, enough, null));
+        for (var i = 0; steady is not null && i < 6; i++)
         {
             var middle = double.Sqrt(tooLittle * enough);
-            (tooLittle, enough, steady) = Evaluate(Point, middle, null) is { } trial
-                ? (tooLittle, middle, trial)
-                : (middle, enough, steady);
+            if (Trial(Point, middle, steady) is { } trial)
+            {
+                (enough, steady) = (middle, trial);
+            }
+            else
+            {
+                tooLittle = middle;
+            }
         }
 
         return (steady, enough);
     }
 
-    private double Priced(RealMatrix price, double[] point) => price.Dot(new SymmetricEigen(family.ControlSnr(point)!).PseudoInverse());
-
-    private SteadyState? Evaluate(double[] point, double help, SteadyState? near) =>
-        family.ControlSnr(point) is { } controlSnr ? problem.Evaluate(help * controlSnr, near) : null;
+    private SteadyState? Trial(double[] point, double help, SteadyState? near) =>
+        family.ControlSnr(point) is { } controlSnr
+            ? StationaryLoop.Solve(problem.Regulator, problem.Uplink.Amplitudes, help * controlSnr, near, TrialCycles)
+            : null;
 }

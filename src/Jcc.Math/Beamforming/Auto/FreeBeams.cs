@@ -24,12 +24,15 @@ internal sealed class FreeBeams(ReducedProblem problem, int inputs) : IBeamFamil
 
     public Beams BeamsAt(double[] point) => Split(Directions(point).ScaleColumns(Amplitudes(point)!));
 
-    public double[] Minimise(RealMatrix price, double[] start) =>
-        Evaluate(price, start) is { } first
-            ? QuasiNewton.Minimise(point => Evaluate(price, point), first, Tolerance, MaxIterations).Best.Point
-            : start;
+    public double[] Minimise(RealMatrix price, double[] start)
+    {
+        return Logarithm(start) is { } first ? QuasiNewton.Minimise(Logarithm, first, Tolerance, MaxIterations).Best.Point : start;
 
-    /// <summary>log tr(W T⁻¹).</summary>
+        Evaluation? Logarithm(double[] point) => Evaluate(price, point) is (_, var value and > 0, var gradient)
+            ? new(point, double.Log(value), Array.ConvertAll(gradient, slope => slope / value))
+            : null;
+    }
+
     public Evaluation? Evaluate(RealMatrix price, double[] point)
     {
         if (Amplitudes(point) is not { } amplitudes)
@@ -47,11 +50,10 @@ internal sealed class FreeBeams(ReducedProblem problem, int inputs) : IBeamFamil
             return null;
         }
 
-        var value = price.Dot(inverse);
-        var throughSnr = reception.MatchedFilter * (-4 / value * inverse.Sandwich(price)).ToComplex();
+        var throughSnr = reception.MatchedFilter * (-4 * inverse.Sandwich(price)).ToComplex();
         var ofUsers = -1 * (throughSnr * (reception.MatchedFilter.Adjoint() * reception.Interferers));
         var gradient = AlongConstraints(all, problem.Plant.Adjoint() * ofUsers.Beside(throughSnr));
-        return gradient is null ? null : new(point, double.Log(value), gradient.ScaleColumns(amplitudes).Parts.ToArray());
+        return gradient is null ? null : new(point, price.Dot(inverse), gradient.ScaleColumns(amplitudes).Parts.ToArray());
     }
 
     /// <summary>The Lagrangian's gradient, with the multipliers for which no change of a beam's power gains anything.</summary>

@@ -1,4 +1,5 @@
 using Jcc.Math.LinearAlgebra;
+using Jcc.Math.Optimisation;
 using Jcc.Math.Radio;
 
 namespace Jcc.Math.Beamforming.Auto;
@@ -8,6 +9,9 @@ internal interface IBeamFamily
 {
     /// <summary>T at a point, or null if the point names no beams.</summary>
     RealMatrix? ControlSnr(double[] point);
+
+    /// <summary>tr(W T⁻¹) and its gradient, or null if the point names no beams.</summary>
+    Evaluation? Evaluate(RealMatrix price, double[] point);
 
     /// <summary>A point that minimises tr(W T⁻¹), searched for from <paramref name="start"/>.</summary>
     /// <param name="price">W, positive definite.</param>

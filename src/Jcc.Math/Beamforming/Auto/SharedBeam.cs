@@ -1,24 +1,34 @@
 using Jcc.Math.LinearAlgebra;
+using Jcc.Math.Optimisation;
 using Jcc.Math.Radio;
 
 namespace Jcc.Math.Beamforming.Auto;
 
 /// <summary>Two inputs on one beam, in phase and in quadrature. That reaches every T ⪰ 0 of trace 2ρ.</summary>
-/// <remarks>A point is the entries of T over its trace.</remarks>
+/// <remarks>A point is the 2 × 2 mix L of the inputs onto the two phases, of any length: T = 2ρ LᵀL / ‖L‖².</remarks>
 internal sealed class SharedBeam(ReducedProblem problem, Beams strongest) : IBeamFamily
 {
     private readonly double totalSnr = new PlantReception(problem.Plant, strongest).ControlSnr[0, 0];
 
-    public static double[] BestSplit(RealMatrix price)
-    {
-        var root = new SymmetricEigen(price).Root();
-        return (1 / root.Trace() * root).Entries.ToArray();
-    }
+    /// <summary>The point whose T is a multiple of this matrix.</summary>
+    public static double[] PointOf(RealMatrix shape) => new SymmetricEigen(1 / shape.Trace() * shape).Root().Entries.ToArray();
 
-    public RealMatrix ControlSnr(double[] point) => totalSnr * new RealMatrix(2, 2, point);
+    public static double[] BestSplit(RealMatrix price) => PointOf(new SymmetricEigen(price).Root());
+
+    public RealMatrix ControlSnr(double[] point) => totalSnr * UnitMix(point).Transpose().Gram();
+
+    public Evaluation Evaluate(RealMatrix price, double[] point)
+    {
+        var mix = UnitMix(point);
+        var inverse = new SymmetricEigen(ControlSnr(point)).PseudoInverse();
+        var value = price.Dot(inverse);
+        var gradient = (value * mix).PlusScaled(-totalSnr, mix * inverse.Sandwich(price));
+        return new(point, value, (2 / double.Sqrt(Kernels.Dot(point, point)) * gradient).Entries.ToArray());
+    }
 
     public double[] Minimise(RealMatrix price, double[] start) => BestSplit(price);
 
-    public Beams BeamsAt(double[] point) =>
-        strongest with { Plant = strongest.Plant * StrongestBeam.Quadrature(new SymmetricEigen(new(2, 2, point)).Root()) };
+    public Beams BeamsAt(double[] point) => strongest with { Plant = strongest.Plant * StrongestBeam.Quadrature(UnitMix(point)) };
+
+    private static RealMatrix UnitMix(double[] point) => 1 / double.Sqrt(Kernels.Dot(point, point)) * new RealMatrix(2, 2, point);
 }
