@@ -3,6 +3,7 @@ using Jcc.Math.Cones;
 namespace Jcc.Math.Beamforming.Paper;
 
 /// <summary>Algorithm 1: successive convex approximation of the cost, with a second-order cone program for each step.</summary>
+/// <remarks>τ never shrinks, so from a barely stable start the steps stay short and the result can be far from the optimum.</remarks>
 /// <param name="maxIterations">After this many it returns the beams that it has, which are feasible and the best so far.</param>
 internal sealed class ScaMethod(int maxIterations = 300) : IBeamformingMethod
 {

@@ -1,0 +1,44 @@
+using CsCheck;
+using Jcc.Math.Beamforming;
+using Jcc.Math.Control;
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Math.Tests.Control;
+
+public class ScalarLoopTests
+{
+    private static readonly Gen<BeamformingProblem> Loops =
+        from link in Problems.Of(new(1, 1, 1, 2, 2, 1))
+        from draw in Matrices.Real(1, 5)
+        from inputIsFree in Gen.Bool
+        let plant = new LinearPlant(Scalar(1.5 * draw[0, 0]), Scalar(draw[0, 1]), Scalar(double.Exp(draw[0, 2])))
+        let weights = new CostWeights(Scalar(double.Exp(draw[0, 3])), Scalar(inputIsFree ? 0 : double.Exp(draw[0, 4])))
+        select new BeamformingProblem(RiccatiSolver.Solve(plant, weights).Regulator!, link.Channel, link.Budget, link.SinrTargets);
+
+    private static readonly double[] RisingSnrs = [.. Enumerable.Range(-6, 24).Select(step => double.Exp(step / 2.0))];
+
+    [Fact]
+    public void Corollary_1_equals_Theorem_2_and_is_unstable_where_it_is() => Property.Holds(Loops, 100, problem =>
+        Assert.All(RisingSnrs, snr =>
+            Near.Equal(problem.Evaluate(Scalar(snr), null)?.Cost.Total ?? -1, ScalarLoop.Cost(problem, snr) ?? -1, 1e-9)));
+
+    [Fact]
+    public void The_cost_falls_as_the_control_SNR_rises() => Property.Holds(Loops, 100, problem =>
+    {
+        var costs = RisingSnrs.Select(snr => ScalarLoop.Cost(problem, snr)).SkipWhile(cost => cost is null).ToArray();
+
+        Assert.All(costs.Zip(costs.Skip(1)), pair => Assert.True(pair.Second < pair.First));
+    });
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void A_plant_that_no_input_moves_costs_what_it_does_alone(double inputWeight) => Property.Holds(Loops, 1, link =>
+    {
+        var regulator = RiccatiSolver.Solve(new(Scalar(0.5), Scalar(0), Scalar(3)), new(Scalar(1), Scalar(inputWeight))).Regulator!;
+
+        Near.Equal(4, ScalarLoop.Cost(new(regulator, link.Channel, link.Budget, link.SinrTargets), 0), 1e-12);
+    });
+
+    private static RealMatrix Scalar(double value) => RealMatrix.Diagonal(value);
+}
