@@ -12,13 +12,15 @@ internal static class StableStart
 {
     private const int MaxRounds = 40;
     private const int StepsPerRound = 8;
-    private const double LargestBoostBits = 40;
-    private const int Bisections = 14;
 
-    // In bits of T. Near the edge the cost curves so sharply that τ would grow past all use.
+    // The share of the distance to the edge of stability that a round must gain.
+    private const double LeastProgress = 0.05;
+
+    // These are in doublings of T. Near the edge the cost curves so sharply that τ would grow past all use.
     private const double WantedMargin = 3;
+    private const double LargestBoost = 40;
     private const double LeastHeadroom = 0.05;
-    private const double LeastProgress = 0.01;
+    private const double Resolution = 0.01;
 
     /// <summary>The feasible point nearest to sending the inputs on F's strongest modes, two to a mode so that T has full rank.</summary>
     public static ConeResult Feasible(BeamSpace space)
@@ -34,7 +36,7 @@ internal static class StableStart
     /// <returns>The most nearly stable point found, and the subproblem that cut the search short, if one did.</returns>
     public static (double[] Point, ConeResult? Failure) Stabilise(BeamSpace space, double[] point)
     {
-        var (needed, headroom) = (BoostNeeded(space, point), 1.0);
+        var (needed, headroom) = (BoostNeeded(space, point, LargestBoost), 1.0);
         for (var round = 0; round < MaxRounds && needed > -WantedMargin && headroom > LeastHeadroom; round++)
         {
             var boost = double.Exp2(needed + headroom);
@@ -55,21 +57,27 @@ internal static class StableStart
                 return (point, failure);
             }
 
-            // The less headroom, the more the cost cares for stability alone.
-            var reached = BoostNeeded(space, descent.Point);
-            headroom /= needed - reached < LeastProgress ? 4 : 1;
+            var reached = BoostNeeded(space, descent.Point, needed);
+            var hasStalled = needed - reached < double.Max(Resolution, LeastProgress * double.Abs(needed));
             (point, needed) = reached < needed ? (descent.Point, reached) : (point, needed);
+            if (hasStalled && needed < 0)
+            {
+                break;
+            }
+
+            // The less headroom, the more the cost cares for stability alone.
+            headroom /= hasStalled ? 4 : 1;
         }
 
         return (point, null);
     }
 
-    /// <summary>The least log₂ of a factor on T with which the loop is stable.</summary>
-    private static double BoostNeeded(BeamSpace space, double[] point)
+    /// <summary>The least log₂ of a factor on T with which the loop is stable, or <paramref name="enough"/> if that is less.</summary>
+    private static double BoostNeeded(BeamSpace space, double[] point, double enough)
     {
         var controlSnr = space.ControlSnr(point);
-        var (tooLittle, enough) = (-WantedMargin - 1, LargestBoostBits);
-        for (var i = 0; i < Bisections; i++)
+        var tooLittle = -WantedMargin - 1;
+        while (enough - tooLittle > Resolution)
         {
             var middle = (tooLittle + enough) / 2;
             var isStable = space.Problem.Evaluate(double.Exp2(middle) * controlSnr, null) is not null;
