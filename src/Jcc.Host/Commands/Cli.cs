@@ -17,6 +17,7 @@ internal static class Cli
             new CheckCommand(terminal),
             new DesignCommand(terminal),
             new SweepCommand(terminal),
+            new PaperCommand(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExample((HelpAction)help.Action!);

@@ -51,22 +51,9 @@ internal sealed class SweepCommand : ScenarioCommand
         }
 
         var report = new SweepReport(grid, plan, await RunAsync(plan, stop), warnings);
-        try
-        {
-            if (folder is not null)
-            {
-                SweepFolder.WriteResults(folder, report);
-            }
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // Hours of work are not lost to a full disk.
-            Print(parsed, $"cannot write the results: {error.Message}", () => SweepJson.From(report), () => SweepText.From(report));
-            return ExitCode.Failed;
-        }
-
-        Print(parsed, null, () => SweepJson.From(report), () => SweepText.From(report));
-        return ExitCode.Done;
+        var failure = folder?.TryWrite(into => SweepFolder.WriteResults(into, report));
+        Print(parsed, failure, () => SweepJson.From(report), () => SweepText.From(report));
+        return failure is null ? ExitCode.Done : ExitCode.Failed;
     }
 
     private List<ScenarioFile> LoadPoints(ParseResult parsed, Grid grid, bool designsOnly, CancellationToken stop)

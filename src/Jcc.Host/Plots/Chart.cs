@@ -13,6 +13,16 @@ internal sealed record Chart(string Title, string XLabel, string YLabel, IReadOn
     public IReadOnlyList<string>? Categories { get; init; }
 
     public bool HasLogY { get; init; }
+
+    /// <summary>The foot of a logarithmic axis. An interval may pass below zero, so it is drawn down to here.</summary>
+    public double? Floor =>
+        HasLogY ? Curves.SelectMany(curve => curve.Points).Select(point => point.Y).Where(y => y > 0).Min() / 1.6 : null;
+
+    /// <summary>A header, then a row for each point that is drawn.</summary>
+    public IEnumerable<string> ToCsv() => Curves
+        .SelectMany(curve => curve.Points.Select(point =>
+            Csv.Line([curve.Name, point.X, point.Y, point.Interval?.Low, point.Interval?.High, point.LeftOut])))
+        .Prepend("curve,x,y,ci95Low,ci95High,failed");
 }
 
 /// <param name="Family">Curves of one family share a colour and a marker.</param>
@@ -29,4 +39,6 @@ internal sealed record Curve(string Name, int Family, IReadOnlyList<CurvePoint> 
 internal sealed record CurvePoint(double X, double? Y, Interval? Interval = null, int LeftOut = 0)
 {
     public static CurvePoint Mean(double x, Estimate estimate, int leftOut = 0) => new(x, estimate.Mean, estimate.Interval, leftOut);
+
+    public static CurvePoint Median(double x, Estimate estimate, int leftOut = 0) => new(x, estimate.Median, null, leftOut);
 }

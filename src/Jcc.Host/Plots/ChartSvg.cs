@@ -39,11 +39,12 @@ internal static class ChartSvg
 
         foreach (var curve in chart.Curves)
         {
-            CurveSeries.AddTo(model, curve with { Name = Literal(Label.Short(curve.Name)) }, chart, mostLeftOut > 0);
+            CurveSeries.AddTo(model, curve with { Name = Literal(Label.Short(curve.Name)) }, chart.Floor
+                ?? double.MinValue, mostLeftOut > 0);
         }
 
         var height = Height + (mostLeftOut > 0 ? 80 : 0) + (LegendRowHeight * chart.Curves.Count / 2);
-        return new SvgExporter { Width = Width, Height = height, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
+        return new SvgExporter { Width = Width, Height = height, TextMeasurer = new TextRuler() }.ExportToString(model);
     }
 
     private static Legend Legend() => new()
@@ -76,8 +77,9 @@ internal static class ChartSvg
 
     private static Axis YAxis(Chart chart, bool leavesRoom)
     {
-        var axis = Styled<Axis>(chart.HasLogY ? new LogarithmicAxis() : new LinearAxis(), chart.YLabel);
-        (axis.StartPosition, axis.MinimumPadding, axis.MaximumPadding) = (leavesRoom ? 0.26 : 0, 0.04, 0.04);
+        var axis = Styled<Axis>(chart.Floor is { } floor ? new LogarithmicAxis { Minimum = floor } : new LinearAxis(), chart.YLabel);
+        (axis.StartPosition, axis.MinimumPadding, axis.MaximumPadding) = (leavesRoom ? 0.22 : 0, 0.04, 0.04);
+        axis.IntervalLength = 40;
         return axis;
     }
 
@@ -85,13 +87,15 @@ internal static class ChartSvg
         new LinearAxis
         {
             Key = CurveSeries.LeftOutAxis,
-            EndPosition = 0.21,
+            EndPosition = 0.22,
             Minimum = -0.12 * most,
-            Maximum = 1.12 * most,
+            Maximum = 1.3 * most,
+            ExtraGridlines = [1.29 * most],
+            ExtraGridlineColor = OxyColors.Black,
             MajorStep = most,
             MinorStep = most,
         },
-        "Runs left out");
+        "Failed runs");
 
     private static T Styled<T>(T axis, string title)
         where T : Axis

@@ -16,14 +16,14 @@ internal static class CurveSeries
 
     private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
 
-    public static void AddTo(PlotModel model, Curve curve, Chart chart, bool countsLeftOut)
+    public static void AddTo(PlotModel model, Curve curve, double floor, bool countsLeftOut)
     {
         var colour = Colours[curve.Family % Colours.Length];
         var ranges = curve.Points
-            .Where(point => point is { Y: not null, Interval: not null })
-            .Select(point => (
-                Low: new DataPoint(point.X, chart.HasLogY && point.Interval!.Value.Low <= 0 ? point.Y!.Value : point.Interval!.Value.Low),
-                High: new DataPoint(point.X, point.Interval!.Value.High)))
+            .Where(point => point.Interval is not null)
+            .Select(point => (point.X, Range: point.Interval!.Value))
+            .Select(point =>
+                (Low: new DataPoint(point.X, double.Max(point.Range.Low, floor)), High: new DataPoint(point.X, point.Range.High)))
             .ToArray();
         if (curve.HasMarkers)
         {

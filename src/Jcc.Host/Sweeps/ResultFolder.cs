@@ -26,10 +26,27 @@ internal sealed class ResultFolder
         }
     }
 
+    public string PathTo(string name) => Path.Combine(path, name);
+
+    /// <summary>Writes without throwing, so that a full disk does not keep a long study's results from being printed.</summary>
+    /// <returns>What went wrong, or null.</returns>
+    public string? TryWrite(Action<ResultFolder> write)
+    {
+        try
+        {
+            write(this);
+            return null;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return $"cannot write the results: {error.Message}";
+        }
+    }
+
     /// <summary>Replaces a file as a whole, so that a full disk leaves no half of one under its name.</summary>
     public void Write(string name, params IEnumerable<string> lines)
     {
-        var (target, draft) = (Path.Combine(path, name), Path.Combine(path, $"{name}.partial"));
+        var (target, draft) = (PathTo(name), PathTo($"{name}.partial"));
         try
         {
             File.WriteAllLines(draft, lines);

@@ -45,7 +45,7 @@ public sealed class SweepCommandTests : IDisposable
         Assert.Contains("2 infeasible", sweep.Output);
         Assert.Equal(1, (int)JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "sweep.json")))!["format"]!);
         Assert.StartsWith("3,40,2,0,2,", File.ReadAllLines(Path.Combine(folder, "points.csv"))[3]);
-        Assert.Contains("Runs left out", XDocument.Load(Path.Combine(folder, "cost.svg")).Root!.Value);
+        Assert.Contains("Failed runs", XDocument.Load(Path.Combine(folder, "cost.svg")).Root!.Value);
     }
 
     [Fact]

@@ -1,0 +1,32 @@
+using Jcc.Actors.Runs;
+using Jcc.Actors.Sweeps;
+using Jcc.Host.Sweeps;
+
+namespace Jcc.Host.Paper;
+
+/// <summary>Runs an experiment's draws on all cores.</summary>
+/// <param name="screen">Where to show progress; null shows none.</param>
+internal sealed class Laboratory(long seed, Effort effort, TextWriter? screen, CancellationToken stop)
+{
+    public Effort Effort => effort;
+
+    /// <summary>Each draw's result, in the order of the draws. A draw's seed is that of a sweep's run with its index.</summary>
+    public async Task<T[]> DrawAsync<T>(string title, int draws, Func<long, Lazy<Emulator>, T> measure)
+    {
+        var (results, done) = (new T[draws], 0);
+        var work = LocalExecutor.OnAllCores.RunAsync(Enumerable.Range(0, draws), Measure, stop);
+        if (screen is not null)
+        {
+            await ProgressBar.FollowAsync(screen, work, title, draws, () => Volatile.Read(ref done));
+        }
+
+        await work;
+        return results;
+
+        void Measure(int draw, Lazy<Emulator> emulator)
+        {
+            results[draw] = measure(SweepPlan.SeedOf(seed, draw), emulator);
+            Interlocked.Increment(ref done);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+namespace Jcc.Host.Paper;
+
+/// <summary>Experiment 5: the best trade between one user and a scalar loop, for several antenna counts.</summary>
+internal static class ParetoExperiment
+{
+    private static readonly double[] TargetsDb = [0, 2.5, 5, 7.5, 10, 12.5, 15];
+
+    public static async Task<Outcome> RunAsync(Laboratory lab)
+    {
+        TradeOff[] systems = [await MeasureAsync(lab, 8), await MeasureAsync(lab, 6), await MeasureAsync(lab, 4)];
+        var widens = systems.Zip(systems.Skip(1)).SelectMany(pair =>
+            pair.First.Points.Zip(pair.Second.Points, (more, fewer) => Gap(fewer) > Gap(more)));
+        return new(
+            "The scalar Pareto boundary",
+            "One user and the scalar plant. The paper's text names neither A nor the antenna counts; here they are 1.25, and 4, 6 and 8. "
+                + "A gap is between the medians of the draws that both methods solve: in points of ΔJ, or as a share of Joint-ZF's.",
+            TradeOff.Charts("5-pareto", "Pareto boundary in the scalar case", "Algorithm 2", systems),
+            [
+                .. TradeOff.Trends("pareto", "fewer antennas", systems),
+                Claim.Always("pareto.gapWidens", "Gap in points widens with fewer antennas", "steps", widens),
+                Narrows("pareto.gapNarrows", "Gap in points", systems, Gap),
+                Narrows("pareto.shareNarrows", "Gap as a share", systems, point => point.Reduction(estimate => estimate.Median)),
+            ]);
+    }
+
+    private static Task<TradeOff> MeasureAsync(Laboratory lab, int antennas) => TradeOff.MeasureAsync(
+        lab, "5. Pareto boundary", $"Mt = {antennas}", TargetsDb, (seed, target) =>
+            PaperScenarios.Scalar(seed, 1.25).Serving(1, target, antennas));
+
+    private static double? Gap(Comparison point) => point.Gap(estimate => estimate.Median);
+
+    private static Claim Narrows(string id, string subject, TradeOff[] systems, Func<Comparison, double?> gap) => Claim.Always(
+        id,
+        $"{subject} narrows from {TargetsDb[0]} to {TargetsDb[^1]} dB",
+        "antenna counts",
+        systems.Select(system => gap(system.Points[^1]) < gap(system.Points[0])));
+}
