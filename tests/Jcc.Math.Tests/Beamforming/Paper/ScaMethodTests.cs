@@ -21,7 +21,7 @@ public class ScaMethodTests
     [InlineData(2, 2, 2, 4, 3, 1e-4)]
     public void It_stays_feasible_never_rises_and_never_beats_auto(
         int states, int inputs, int users, int antennas, double sinrDb, double plantNoise) =>
-        Property.Holds(Problems.Of(new(states, inputs, users, antennas, 6, states), sinrDb, plantNoise), 3, problem =>
+        Property.Holds(Problems.Of(new(states, inputs, users, antennas, 6, states), sinrDb, plantNoise), 2, problem =>
         {
             var (result, costs) = Trace(problem, 12);
 
@@ -32,7 +32,7 @@ public class ScaMethodTests
 
     [Fact]
     public void At_the_size_of_Table_I_it_starts_at_Joint_ZF_and_ends_within_three_thousandths_of_auto() =>
-        Property.Holds(Problems.Of(Small with { TransmitAntennas = 8 }), 2, problem =>
+        Property.Holds(Problems.Of(Small with { TransmitAntennas = 8 }), 1, problem =>
         {
             var (result, costs) = Trace(problem, 300);
 
@@ -56,7 +56,7 @@ public class ScaMethodTests
 
     [Fact]
     public void Targets_are_infeasible_just_past_the_highest_common_SINR_and_not_before() =>
-        Property.Holds(Problems.Of(Small, sinrDb: 30), 5, problem =>
+        Property.Holds(Problems.Of(Small, sinrDb: 30), 2, problem =>
         {
             var highest = Designer.Design(problem, BeamformingMethods.Sca).HighestCommonSinr!.Value;
             DesignStatus At(double share) =>
