@@ -12,6 +12,9 @@ internal sealed record Chart(string Title, string XLabel, string YLabel, IReadOn
     /// <summary>The names of x = 0, 1, 2 and so on, where x is no number.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
 
+    /// <summary>What the curves' names are values of.</summary>
+    public string? LegendTitle { get; init; }
+
     public bool HasLogY { get; init; }
 
     /// <summary>The foot of a logarithmic axis. An interval may pass below zero, so it is drawn down to here.</summary>

@@ -10,7 +10,10 @@ internal static class ChartSvg
     private const int Width = 720;
     private const int Height = 470;
     private const int LegendRowHeight = 16;
+    private const int LongLegendEntry = 40;
+    private const int StripHeight = 80;
     private const int NoteLineLength = 120;
+    private const int LegendLineLength = 80;
     private const int MostCategoryLetters = 90;
     private const int MostCategoriesNamed = 20;
 
@@ -23,13 +26,13 @@ internal static class ChartSvg
         {
             Title = Literal(chart.Title),
             TitleFontSize = 16,
-            Subtitle = string.Join('\n', Wrap(Literal(chart.Note))),
+            Subtitle = string.Join('\n', Wrap(Literal(chart.Note), NoteLineLength)),
             SubtitleFontSize = 11,
             DefaultFont = "Helvetica, Arial, sans-serif",
             DefaultFontSize = 13,
             Background = OxyColors.White,
             Padding = new(14, 12, 24, 10),
-            Legends = { Legend() },
+            Legends = { Legend(chart) },
             Axes = { XAxis(chart), YAxis(chart, mostLeftOut > 0) },
         };
         if (mostLeftOut > 0)
@@ -43,12 +46,21 @@ internal static class ChartSvg
                 ?? double.MinValue, mostLeftOut > 0);
         }
 
-        var height = Height + (mostLeftOut > 0 ? 80 : 0) + (LegendRowHeight * chart.Curves.Count / 2);
+        var legendRows = chart.Curves.Any(curve => curve.Name.Length > LongLegendEntry)
+            ? 1.2 * chart.Curves.Count
+            : chart.Curves.Count / 2.0;
+        var slantedLetters = HasSlantedNames(chart) ? chart.Categories!.Max(name => Label.Short(name).Length) : 0;
+        var height = double.Round(Height + (mostLeftOut > 0 ? StripHeight : 0) + (LegendRowHeight * legendRows) + (3.5 * slantedLetters));
         return new SvgExporter { Width = Width, Height = height, TextMeasurer = new TextRuler() }.ExportToString(model);
     }
 
-    private static Legend Legend() => new()
+    private static bool HasSlantedNames(Chart chart) =>
+        chart.Categories is { } names && names.Count * names.Max(name => name.Length) > MostCategoryLetters;
+
+    private static Legend Legend(Chart chart) => new()
     {
+        LegendTitle = chart.LegendTitle is { } title ? string.Join('\n', Wrap(Literal(title), LegendLineLength)) : null,
+        LegendTitleFontSize = 12,
         LegendPlacement = LegendPlacement.Outside,
         LegendPosition = LegendPosition.BottomCenter,
         LegendOrientation = LegendOrientation.Horizontal,
@@ -64,7 +76,7 @@ internal static class ChartSvg
         {
             (axis.Minimum, axis.Maximum, axis.MinorTickSize) = (-0.5, names.Count - 0.5, 0);
             axis.MajorStep = axis.MinorStep = double.Ceiling((double)names.Count / MostCategoriesNamed);
-            axis.Angle = names.Count * names.Max(name => name.Length) > MostCategoryLetters ? -30 : 0;
+            axis.Angle = HasSlantedNames(chart) ? -30 : 0;
             axis.LabelFormatter = x => Literal(Label.Short(names.ElementAtOrDefault((int)double.Round(x)) ?? ""));
         }
         else if (chart.Curves.SelectMany(curve => curve.Points).All(point => double.IsInteger(point.X)))
@@ -108,9 +120,9 @@ internal static class ChartSvg
     // OxyPlot reads ^{ and _{ as markup; a word joiner between the two letters is invisible, and stops that.
     private static string Literal(string text) => Label.Printable(text).Replace("^{", "^\u2060{").Replace("_{", "_\u2060{");
 
-    private static IEnumerable<string> Wrap(string text)
+    private static IEnumerable<string> Wrap(string text, int length)
     {
-        while (text.Length > NoteLineLength && text.LastIndexOf(' ', NoteLineLength) is > 0 and var end)
+        while (text.Length > length && text.LastIndexOf(' ', length) is > 0 and var end)
         {
             yield return text[..end];
             text = text[(end + 1)..];

@@ -40,6 +40,6 @@ internal sealed class Grid
     public IEnumerable<Edit> EditsAt(int point) => Axes.Zip(Points[point], (axis, value) => new Edit(axis.Key, value.Node));
 
     /// <summary>A point as <c>key=value, key=value</c>.</summary>
-    public string Describe(int point, int fromAxis = 0) =>
-        string.Join(", ", Axes.Zip(Points[point], (axis, value) => $"{axis.Key}={Excerpt.Of(value.Text)}").Skip(fromAxis));
+    public string Describe(int point) =>
+        string.Join(", ", Axes.Zip(Points[point], (axis, value) => $"{axis.Key}={Excerpt.Of(value.Text)}"));
 }

@@ -15,11 +15,13 @@ internal static class SweepChart
         var steps = axis?.Values.Length ?? 1;
         var curves = grid.Points.Length / steps;
         var runs = report.IsComplete ? Figures.Count(report.Plan.Runs, "run") + " a point" : "a sweep that was stopped early";
+        var quantity = report.Plan.Points.Any(point => point.Cost.HorizonSlots is not null) ? "Cost over the horizon" : "Cost a slot";
         var shown = curves > MaxCurves ? $" These are the first {MaxCurves} of {curves} curves." : "";
         return new($"Mean {report.CostKind} cost", axis?.Key
-            ?? "", "Cost", [.. Enumerable.Range(0, int.Min(curves, MaxCurves)).Select(Curve)])
+            ?? "", quantity, [.. Enumerable.Range(0, int.Min(curves, MaxCurves)).Select(Curve)])
         {
             Note = $"Means of the valid runs with 95 % intervals, from {runs}.{shown}",
+            LegendTitle = grid.Axes.Length > 1 ? string.Join(", ", grid.Axes.Skip(1).Select(other => other.Key)) : null,
             Categories = isNumeric ? null : [.. axis?.Values.Select(value => value.Text) ?? ["the scenario"]],
         };
 
@@ -30,7 +32,9 @@ internal static class SweepChart
                 var point = report.Points[(step * curves) + curve];
                 return CurvePoint.Mean(isNumeric ? axis!.Values[step].Number!.Value : step, report.CostOf(point), point.Runs - point.Valid);
             });
-            var name = grid.Axes.Length > 1 ? grid.Describe(curve, fromAxis: 1) : $"{report.CostKind} cost";
+            var name = grid.Axes.Length > 1
+                ? string.Join(", ", grid.Points[curve].Skip(1).Select(value => value.Text))
+                : $"{report.CostKind} cost";
             return new(name, curve, [.. points.OrderBy(point => point.X)]) { HasMarkers = true };
         }
     }
