@@ -90,6 +90,9 @@ internal static class ConvergenceExperiment
             $"{Claim.Percent(end, "G3")} against {Claim.Percent(zeroForcing, "G3")}",
             end,
             end is null ? null : end < zeroForcing);
+
+        var auto = Estimate.Of(valid.Select(draw => draw.Auto)).Mean;
+        yield return new($"convergence.{id}.auto", "Degradation of auto on the same draws", "-", Claim.Percent(auto, "G3"), auto, null);
     }
 
     /// <summary>One draw's ΔJ: at the start and after each iteration, and from the two other methods.</summary>

@@ -13,13 +13,13 @@ internal static class ParetoExperiment
         return new(
             "The scalar Pareto boundary",
             "One user and the scalar plant. The paper's text names neither A nor the antenna counts; here they are 1.25, and 4, 6 and 8. "
-                + "A gap is between the medians of the draws that both methods solve: in points of ΔJ, or as a share of Joint-ZF's.",
+                + "A gap is Joint-ZF's ΔJ less Algorithm 2's, on the draws that both solve.",
             TradeOff.Charts("5-pareto", "Pareto boundary in the scalar case", "Algorithm 2", systems),
             [
                 .. TradeOff.Trends("pareto", "fewer antennas", systems),
-                Claim.Always("pareto.gapWidens", "Gap in points widens with fewer antennas", "steps", widens),
-                Narrows("pareto.gapNarrows", "Gap in points", systems, Gap),
-                Narrows("pareto.shareNarrows", "Gap as a share", systems, point => point.Reduction(estimate => estimate.Median)),
+                Claim.Always("pareto.gapWidens", "Gap of medians widens with fewer antennas", "steps", widens),
+                Narrows("pareto.medianGapNarrows", "Gap of medians", systems, Gap),
+                Narrows("pareto.meanGapNarrows", "Gap of means", systems, point => point.Gap(estimate => estimate.Mean)),
             ]);
     }
 
