@@ -14,9 +14,17 @@ internal sealed class ChannelSource
     public ChannelSource(Scenario scenario)
     {
         var (settings, shape) = (scenario.Channel, scenario.Shape);
-        users = Process(scenario, settings.Users, StreamKind.UserChannel, shape.Users, shape.TransmitAntennas);
-        downlink = Process(scenario, settings.Downlink, StreamKind.DownlinkChannel, shape.PlantAntennas, shape.TransmitAntennas);
-        uplink = Process(scenario, settings.Uplink, StreamKind.UplinkChannel, shape.ReceiveAntennas, shape.PlantAntennas);
+        var (doppler, loss) = (settings.DopplerHz, settings.PathLossDb);
+        users = Weakened(
+            Given(settings.Users) ?? Drawn(scenario, StreamKind.UserChannel, shape.Users, shape.TransmitAntennas, doppler.Users),
+            scenario.Users.Select(user => loss.Users + user.PathLossDb));
+        downlink = Weakened(
+            Given(settings.Downlink)
+                ?? Drawn(scenario, StreamKind.DownlinkChannel, shape.PlantAntennas, shape.TransmitAntennas, doppler.Downlink),
+            Enumerable.Repeat(loss.Downlink, shape.PlantAntennas));
+        uplink = Weakened(
+            Given(settings.Uplink) ?? Drawn(scenario, StreamKind.UplinkChannel, shape.ReceiveAntennas, shape.PlantAntennas, doppler.Uplink),
+            Enumerable.Repeat(loss.Uplink, shape.ReceiveAntennas));
         current = new(users.At(0), downlink.At(0), uplink.At(0));
     }
 
@@ -32,8 +40,34 @@ internal sealed class ChannelSource
         return current;
     }
 
-    private static IChannelProcess Process(Scenario scenario, ComplexMatrix? given, StreamKind link, int rows, int columns) =>
-        given is not null ? new ConstantChannel(given)
-        : rows == 0 ? new ConstantChannel(ComplexMatrix.Zero(rows, columns))
-        : new BlockFading(scenario.Seed, link, rows, columns, scenario.Channel.CoherenceSlots ?? long.MaxValue);
+    private static ConstantChannel? Given(ComplexMatrix? channel) => channel is null ? null : new(channel);
+
+    private static IChannelProcess Drawn(Scenario scenario, StreamKind link, int rows, int columns, double dopplerHz)
+    {
+        if (rows == 0)
+        {
+            return new ConstantChannel(ComplexMatrix.Zero(rows, columns));
+        }
+
+        var (seed, coherence) = (scenario.Seed, scenario.Channel.CoherenceSlots);
+        IChannelProcess scattered = dopplerHz > 0
+            ? new DopplerFading(seed, link, rows, columns, dopplerHz * scenario.SlotPeriod.TotalSeconds, coherence ?? 1)
+            : new BlockFading(seed, link, rows, columns, coherence ?? long.MaxValue);
+        if (scenario.Channel.RicianFactorDb is not { } factorDb)
+        {
+            return scattered;
+        }
+
+        var scatteredShare = 1 / (1 + Decibels.ToRatio(factorDb));
+        var direct = double.Sqrt(1 - scatteredShare) * LineOfSight.For(seed, link, rows, columns);
+        return new MappedChannel(scattered, channel => direct.PlusScaled(double.Sqrt(scatteredShare), channel));
+    }
+
+    private static IChannelProcess Weakened(IChannelProcess process, IEnumerable<double> lossDbOfRows)
+    {
+        double[] amplitudes = [.. lossDbOfRows.Select(RadioReceiver.Amplitude)];
+        return Array.TrueForAll(amplitudes, amplitude => amplitude == 1)
+            ? process
+            : new MappedChannel(process, channel => channel.ScaleRows(amplitudes));
+    }
 }

@@ -14,3 +14,16 @@ internal sealed class ConstantChannel(ComplexMatrix channel) : IChannelProcess
 {
     public ComplexMatrix At(long slot) => channel;
 }
+
+/// <summary>Another channel, with each of its states passed through a function.</summary>
+internal sealed class MappedChannel(IChannelProcess inner, Func<ComplexMatrix, ComplexMatrix> map) : IChannelProcess
+{
+    private (ComplexMatrix From, ComplexMatrix To)? last;
+
+    public ComplexMatrix At(long slot)
+    {
+        var channel = inner.At(slot);
+        last = last?.From == channel ? last : (channel, map(channel));
+        return last.Value.To;
+    }
+}

@@ -1,7 +1,6 @@
-using System.Collections.Immutable;
 using System.Numerics;
+using Jcc.Actors.Faults;
 using Jcc.Actors.Loop;
-using Jcc.Actors.Randomness;
 using Jcc.Actors.Scenarios;
 using Jcc.Math.LinearAlgebra;
 using Jcc.Math.Radio;
@@ -12,8 +11,11 @@ namespace Jcc.Actors.Channels;
 internal sealed class Propagation
 {
     private readonly ChannelSource source;
-    private readonly ReceiverNoise plantNoise, baseStationNoise;
-    private readonly ReceiverNoise[] userNoise;
+    private readonly ChannelSounder sounder;
+    private readonly bool switchesWithinSlot;
+    private readonly (RadioReceiver Receiver, DelayLine<InputPacket> Line) downlink;
+    private readonly (RadioReceiver Receiver, DelayLine<ReportPacket> Line) uplink;
+    private readonly (RadioReceiver Receiver, DelayLine<UserPacket> Line, Link Link)[] users;
     private ChannelState channel;
     private (ChannelState? Channel, Beams? Beams, Complex[] Gains) ownBeams = (null, null, []);
 
@@ -21,38 +23,55 @@ internal sealed class Propagation
     {
         source = new(scenario);
         channel = source.At(0);
-        plantNoise = new(scenario.Seed, 0, scenario.Plant.Noise);
-        baseStationNoise = new(scenario.Seed, 1, scenario.BaseStation.Noise);
-        userNoise = [.. scenario.Users.Select((user, index) => new ReceiverNoise(scenario.Seed, 3 + index, user.Noise))];
+        sounder = new(scenario.Seed, channel);
+        switchesWithinSlot = scenario.Plant.Time == PlantTime.Continuous;
+        downlink = (new(scenario.Seed, Link.Downlink, scenario.Plant.Noise), new());
+        uplink = (new(scenario.Seed, Link.Uplink, scenario.BaseStation.Noise), new());
+        users = [.. Link.Users.Members(scenario.Users.Length).Zip(scenario.Users, (link, user) =>
+            (new RadioReceiver(scenario.Seed, link, user.Noise), new DelayLine<UserPacket>(), link))];
     }
 
     /// <summary>Moves the channels on to this slot, and reports them if they have changed.</summary>
-    public ImmutableArray<ChannelReport> Sound(SlotContext context)
+    public ChannelReported Sound(SlotContext context)
     {
-        var before = channel;
         channel = source.At(context.Slot);
-        return ReferenceEquals(channel, before) ? [] : [new(context.Slot, channel)];
+        return new(context, sounder.Sound(context.Slot, channel, context.Conditions));
     }
 
-    public ImmutableArray<UserPacket> ToUser(DownlinkSent sent, int user)
+    public SymbolsDelivered ToUser(DownlinkSent sent, int user)
     {
+        var (slot, conditions) = sent.Context;
+        var (receiver, line, link) = users[user];
+        var condition = conditions[link];
         Span<Complex> sample = [Kernels.Dot(channel.Users.Row(user), sent.Signal.AsSpan())];
-        userNoise[user].AddTo(sample);
-        return [new(sample[0], OwnBeamGains(sent.Design.Beams)[user] * sent.Symbols[user])];
+        receiver.Disturb(sample, slot, condition);
+        var wanted = OwnBeamGains(sent.Design.Beams)[user] * sent.Symbols[user] * RadioReceiver.Amplitude(condition.FadeDb);
+        return new(sent.Context, line.Pass(slot, new(sample[0], wanted), sent.HasSymbols, condition, conditions.IsAirDead));
     }
 
-    public ImmutableArray<InputPacket> ToPlant(DownlinkSent sent)
+    public InputDelivered ToPlant(DownlinkSent sent)
     {
+        var (slot, conditions) = sent.Context;
+        var (condition, offset) = (conditions[Link.Downlink], 0.0);
+        if (switchesWithinSlot && condition.DelaySlots > 0)
+        {
+            (condition.DelaySlots, offset) = Delays.Split(condition.DelaySlots);
+        }
+
         var samples = channel.Downlink.Times(sent.Signal.AsSpan());
-        plantNoise.AddTo(samples);
-        return [new(sent.Context.Slot, samples.Freeze(), sent.Design.InputAt(sent.Context.Slot))];
+        downlink.Receiver.Disturb(samples, slot, condition);
+        var packet = new InputPacket(slot, samples.Freeze(), sent.Design.InputAt(slot), offset);
+        return new(sent.Context, sent.Design, downlink.Line.Pass(slot, packet, sent.HasInput, condition, conditions.IsAirDead));
     }
 
-    public ImmutableArray<ReportPacket> ToBaseStation(ReportSent sent)
+    public ReportsDelivered ToBaseStation(ReportSent sent)
     {
+        var (slot, conditions) = sent.Context;
+        var condition = conditions[Link.Uplink];
         var samples = channel.Uplink.Times(sent.Signal.AsSpan());
-        baseStationNoise.AddTo(samples);
-        return [new(sent.Context.Slot, samples.Freeze(), sent.Codec)];
+        uplink.Receiver.Disturb(samples, slot, condition);
+        var packets = uplink.Line.Pass(slot, new(slot, samples.Freeze(), sent.Codec), sent.HasReport, condition, conditions.IsAirDead);
+        return new(sent.Context, packets, uplink.Line.OldestUnderWay);
     }
 
     /// <summary>hₖᴴwₖ for each user, as a perfect pilot would tell it.</summary>
@@ -71,19 +90,5 @@ internal sealed class Propagation
         }
 
         return ownBeams.Gains;
-    }
-
-    private sealed class ReceiverNoise(long seed, int link, double power)
-    {
-        private readonly RandomStream random = new(seed, StreamKind.ReceiverNoise, link);
-        private readonly double partDeviation = double.Sqrt(power / 2);
-
-        public void AddTo(Span<Complex> samples)
-        {
-            foreach (ref var sample in samples)
-            {
-                sample += random.NextComplex(partDeviation);
-            }
-        }
     }
 }

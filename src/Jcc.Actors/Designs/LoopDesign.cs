@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Jcc.Math.Control;
+using Jcc.Math.LinearAlgebra;
 using Jcc.Math.Radio;
 
 namespace Jcc.Actors.Designs;
@@ -38,6 +39,12 @@ internal sealed class LoopDesign
 
     /// <summary>The mean power of the plant's report, by the model.</summary>
     public required double UplinkPower { get; init; }
+
+    /// <summary>Turns one slot's input into the best linear guess of the next.</summary>
+    public required Lazy<RealMatrix> NextInputGuess { get; init; }
+
+    /// <summary>The wall time that it took to make.</summary>
+    public required TimeSpan Effort { get; init; }
 
     /// <summary>A finite horizon's codecs, which take the place of the stationary ones slot by slot.</summary>
     public (InputCodec Input, ReportCodec Report)[] Schedule { private get; init; } = [];

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Jcc.Actors.Scenarios;
 using Jcc.Math.Beamforming;
 using Jcc.Math.Control;
@@ -24,6 +25,7 @@ internal sealed class LoopDesigner(Scenario scenario, Regulator regulator)
 
     private (Design Result, LoopDesign? Loop) Design(ChannelState channel, bool fallsBack)
     {
+        var startedAt = Stopwatch.GetTimestamp();
         var problem = scenario.Problem(regulator, channel);
         var result = Designer.Design(problem, method, lastStable);
         var (chosen, concession) = (result, Concession.None);
@@ -40,10 +42,10 @@ internal sealed class LoopDesigner(Scenario scenario, Regulator regulator)
         }
 
         lastStable = chosen.SteadyState is null ? lastStable : chosen;
-        return lastStable?.SteadyState is { } steady ? (result, Build(problem, chosen, steady, concession)) : (chosen, null);
+        return lastStable?.SteadyState is { } steady ? (result, Build(problem, chosen, steady, concession, startedAt)) : (chosen, null);
     }
 
-    private LoopDesign Build(BeamformingProblem problem, Design design, SteadyState steady, Concession concession)
+    private LoopDesign Build(BeamformingProblem problem, Design design, SteadyState steady, Concession concession, long startedAt)
     {
         var (channel, budget, moments) = (problem.Channel, problem.Budget, steady.Moments);
         var (beams, horizon) = (design.Beams!, scenario.Horizon(problem, design));
@@ -63,9 +65,11 @@ internal sealed class LoopDesigner(Scenario scenario, Regulator regulator)
                     ReportCodec.For(problem.Uplink, slot.Moments.Report))),
             HorizonCost = horizon?.TotalCost,
             Steady = steady,
+            NextInputGuess = new(() => regulator.NextInputGuess(steady)),
             Concession = concession,
             UserPowers = Downlink.UserPowers(channel, budget, beams).Freeze(),
             UplinkPower = (onAir.Adjoint() * onAir).RealPart().Dot(steady.StateCovariance),
+            Effort = Stopwatch.GetElapsedTime(startedAt),
         };
     }
 }

@@ -1,9 +1,9 @@
-using Jcc.Actors.Timing;
+using Jcc.Actors.Faults;
 
 namespace Jcc.Actors.Loop;
 
 /// <summary>Opens each slot by sending the users' symbols and the input, and closes it when the next estimate is in.</summary>
-internal sealed class BaseStationActor(Transmitter transmitter, IClock clock, Lazy<Peers> peers) : LoopActor(peers)
+internal sealed class BaseStationActor(Transmitter transmitter, Surroundings surroundings) : LoopActor(ActorName.BaseStation, surroundings)
 {
     private SlotContext? started;
     private DesignDecided? decision;
@@ -14,7 +14,7 @@ internal sealed class BaseStationActor(Transmitter transmitter, IClock clock, La
         switch (message)
         {
             case SlotStarted { Context: var context }:
-                (started, startedAt) = (context, context.IsPaced ? clock.Now : 0);
+                (started, startedAt) = (context, context.IsPaced ? Clock.Now : 0);
                 TransmitIfReady();
                 break;
             case DesignDecided decided:
@@ -38,7 +38,7 @@ internal sealed class BaseStationActor(Transmitter transmitter, IClock clock, La
             return;
         }
 
-        var (downlink, input) = transmitter.Transmit(started, decision?.Design);
+        var (downlink, input) = transmitter.Transmit(started, decision?.Design, IsDown(started));
         Send(Peers.Kalman, input);
         Send(Peers.Channel, downlink);
     }

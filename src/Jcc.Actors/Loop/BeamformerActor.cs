@@ -1,17 +1,112 @@
+using Akka.Actor;
 using Jcc.Actors.Designs;
-using Jcc.Actors.Timing;
+using Jcc.Actors.Faults;
 
 namespace Jcc.Actors.Loop;
 
-/// <summary>Designs again for each new channel. The slot waits for the design, as in the paper.</summary>
-internal sealed class BeamformerActor(LoopDesigner designer, IClock clock, Lazy<Peers> peers) : LoopActor(peers)
+/// <summary>Designs again for each new channel, and tells the base station in every slot whether a design takes effect.</summary>
+internal sealed class BeamformerActor(DesignSchedule schedule, Surroundings surroundings) : LoopActor(ActorName.Beamformer, surroundings)
 {
+    // A slot that gives up on its design still needs time for its other messages: a fifth of what is left, up to this.
+    private const long ReserveNanoseconds = 200_000;
+
+    // The slot that has not been answered yet.
+    private SlotContext? open;
+
+    protected override void Stall(TimeSpan time) => base.Stall(schedule.ChannelChanges ? TimeSpan.Zero : time);
+
     protected override void Handle(object message)
     {
-        if (message is ChannelReported { Context: var context, Reports: var reports })
+        switch (message)
         {
-            var design = reports.IsEmpty ? null : designer.Next(reports[^1].Channel);
-            Send(Peers.BaseStation, new DesignDecided(context, design, design is not null && clock.Now > context.Deadline));
+            case ChannelReported { Context: var context } when IsDown(context):
+                Answer(new(context, null));
+                break;
+            case ChannelReported { Context: var context, Reports: var reports }:
+                schedule.Offer(reports);
+                StartIfFree(context);
+                Decide(context);
+                break;
+            case DesignFinished when open is not null && schedule.IsFinished:
+                Deliver(open);
+                break;
+            case TimeIsUp { Slot: var slot } when open?.Slot == slot:
+                DeliverOrKeep(open);
+                break;
         }
     }
+
+    private void Decide(SlotContext context)
+    {
+        if (!schedule.IsDue(context.Slot))
+        {
+            Answer(new(context, null));
+        }
+        else if (context.KeepsDesign)
+        {
+            Keep(context);
+        }
+        else if (schedule.IsFinished || schedule.WasPassedOver)
+        {
+            DeliverOrKeep(context);
+        }
+        else
+        {
+            open = context;
+            if (schedule.KeepsOldDesign)
+            {
+                var reserve = long.Clamp((context.Deadline - Clock.Now) / 5, 0, ReserveNanoseconds);
+                Clock.TellAt(context.Deadline - reserve, Self, new TimeIsUp(context.Slot));
+            }
+        }
+    }
+
+    private void DeliverOrKeep(SlotContext context)
+    {
+        if (schedule.IsFinished)
+        {
+            Deliver(context);
+        }
+        else
+        {
+            Keep(context);
+        }
+    }
+
+    private void Deliver(SlotContext context)
+    {
+        var isLate = !schedule.WasPassedOver && context.IsPaced && Clock.Now > context.Deadline;
+        Answer(new(context, schedule.Take(), isLate));
+        if (schedule.HasLatency)
+        {
+            StartIfFree(context);
+        }
+    }
+
+    private void Keep(SlotContext context)
+    {
+        Answer(new(context, null, IsLate: !schedule.WasPassedOver, IsKept: true));
+        schedule.WasPassedOver = true;
+    }
+
+    private void StartIfFree(SlotContext context)
+    {
+        var self = Self;
+        var stall = schedule.ChannelChanges ? context.Conditions[ActorName.Beamformer].Stall : TimeSpan.Zero;
+        schedule.StartIfFree(context, stall)?.ContinueWith(
+            _ => self.Tell(new DesignFinished(), ActorRefs.NoSender),
+            CancellationToken.None,
+            TaskContinuationOptions.ExecuteSynchronously,
+            TaskScheduler.Default);
+    }
+
+    private void Answer(DesignDecided decision)
+    {
+        open = null;
+        Send(Peers.BaseStation, decision);
+    }
+
+    private sealed record DesignFinished;
+
+    private sealed record TimeIsUp(long Slot);
 }

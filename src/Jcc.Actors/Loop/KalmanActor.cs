@@ -1,7 +1,9 @@
+using Jcc.Actors.Faults;
+
 namespace Jcc.Actors.Loop;
 
 /// <summary>Turns the input that was sent and the reports that came back into the next slot's estimate.</summary>
-internal sealed class KalmanActor(StateTracker tracker, Lazy<Peers> peers) : LoopActor(peers)
+internal sealed class KalmanActor(StateTracker tracker, Surroundings surroundings) : LoopActor(ActorName.Kalman, surroundings)
 {
     // The two come from different actors, so they may come in either order.
     private InputSent? input;
@@ -13,9 +15,16 @@ internal sealed class KalmanActor(StateTracker tracker, Lazy<Peers> peers) : Loo
         reports = message as ReportsDelivered ?? reports;
         if (reports is not null && (input is not null || reports.Context.Slot == SlotContext.BeforeFirstSlot))
         {
-            var estimated = new StateEstimated(reports.Context, tracker.Advance(input, reports));
+            var estimated = IsDown(reports.Context) ? Miss(reports) : new(reports.Context, tracker.Advance(input, reports));
             (input, reports) = (null, null);
             Send(Peers.BaseStation, estimated);
         }
+    }
+
+    /// <summary>The slot passes with nothing heard, so that a restarted filter knows how old its belief is.</summary>
+    private StateEstimated Miss(ReportsDelivered missed)
+    {
+        tracker.Advance(new(missed.Context, [], null), missed with { Packets = [] });
+        return new(missed.Context, []);
     }
 }

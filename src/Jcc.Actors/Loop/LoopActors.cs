@@ -1,5 +1,6 @@
 using Akka.Actor;
 using Jcc.Actors.Channels;
+using Jcc.Actors.Designs;
 using Jcc.Actors.Runs;
 using Jcc.Actors.Scenarios;
 using Jcc.Actors.Timing;
@@ -19,19 +20,19 @@ internal static class LoopActors
         prior = scenario.Plant.InitialState is null || scenario.Cost.HorizonSlots is not null ? prior : prior + stationary;
 
         Peers? all = null;
-        var peers = new Lazy<Peers>(() => all!);
+        var surroundings = new Surroundings(new(() => all!), clock);
         all = new(
             supervisor.Self,
-            Child<BaseStationActor>("baseStation", new Transmitter(scenario, design), clock, peers),
-            Child<ChannelActor>("channel", new Propagation(scenario), peers),
-            Child<PlantActor>("plant", new Plant(scenario, regulator, design), peers),
-            Child<KalmanActor>("kalman", new StateTracker(regulator.Plant, prior), peers),
-            Child<BeamformerActor>("beamformer", plan.Designer, clock, peers),
-            [.. scenario.Users.Select((_, user) => Child<UserActor>($"user-{user + 1}", user, peers))]);
+            Child<BaseStationActor>("baseStation", new Transmitter(scenario, regulator.Plant, design)),
+            Child<ChannelActor>("channel", new Propagation(scenario)),
+            Child<PlantActor>("plant", new Plant(scenario, regulator, design)),
+            Child<KalmanActor>("kalman", new StateTracker(regulator.Plant, prior)),
+            Child<BeamformerActor>("beamformer", new DesignSchedule(scenario, plan.Designer, clock)),
+            [.. scenario.Users.Select((_, user) => Child<UserActor>($"user-{user + 1}", user))]);
         return all;
 
-        IActorRef Child<TActor>(string name, params object[] arguments)
+        IActorRef Child<TActor>(string name, object work)
             where TActor : LoopActor =>
-            supervisor.ActorOf(Props.Create<TActor>(arguments).WithDispatcher(supervisor.Props.Dispatcher), name);
+            supervisor.ActorOf(Props.Create<TActor>(work, surroundings).WithDispatcher(supervisor.Props.Dispatcher), name);
     }
 }

@@ -15,6 +15,8 @@ internal sealed class Plant
     private readonly LoopDesign firstDesign;
     private readonly RealMatrix noiseRoot, terminalWeight;
     private readonly long terminalSlot;
+    private readonly double peakPower;
+    private readonly Actuator actuator;
     private readonly RandomStream noise;
     private readonly double[] draws;
     private ImmutableArray<double> state;
@@ -23,6 +25,7 @@ internal sealed class Plant
     {
         (this.regulator, this.firstDesign) = (regulator, firstDesign);
         (terminalSlot, terminalWeight) = (scenario.Cost.HorizonSlots - 1 ?? -1, scenario.Cost.S ?? scenario.Cost.Q);
+        (actuator, peakPower) = (new(scenario, regulator), scenario.Plant.PeakPower ?? double.PositiveInfinity);
         noiseRoot = new SymmetricEigen(regulator.Plant.ProcessNoise).Root();
         noise = new(scenario.Seed, StreamKind.ProcessNoise);
         draws = new double[regulator.Plant.States];
@@ -33,31 +36,37 @@ internal sealed class Plant
         state = first.Freeze();
     }
 
-    public ReportSent FirstReport(SlotContext context) => Report(context, firstDesign).Report;
+    public ReportSent FirstReport(SlotContext context) => Report(context, firstDesign, isDown: false).Report;
 
-    public (ReportSent Report, PlantStepped Stepped) Step(InputDelivered delivery)
+    /// <param name="isDown">A crashed plant has lost its radio and its actuator, and still evolves.</param>
+    public (ReportSent Report, PlantStepped Stepped) Step(InputDelivered delivery, bool isDown)
     {
-        var before = state;
-        var packet = delivery.Packets[^1];
-        var input = packet.Codec.Combiner.RealPartOfTimes(packet.Samples.AsSpan());
-        var stateWeight = delivery.Context.Slot == terminalSlot ? terminalWeight : regulator.Weights.Q;
-        var cost = stateWeight.QuadraticForm(before.AsSpan()) + regulator.Weights.D.QuadraticForm(input);
-
+        var (context, before) = (delivery.Context, state);
         var next = regulator.Plant.A.Times(before.AsSpan());
-        regulator.Plant.B.AddTimes(input, next);
+        var (input, inputCost) = actuator.Act(delivery, isDown, next);
         noise.FillNormal(draws);
         noiseRoot.AddTimes(draws, next);
-        state = next.Freeze();
+        if (context.Conditions.Push is { IsEmpty: false } push)
+        {
+            Kernels.AddScaled(next, 1, push.AsSpan());
+        }
 
-        var (report, power) = Report(delivery.Context, delivery.Design);
-        return (report, new(delivery.Context, before, input.Freeze(), state, cost, power));
+        state = next.Freeze();
+        var cost = (context.Slot == terminalSlot ? terminalWeight : regulator.Weights.Q).QuadraticForm(before.AsSpan()) + inputCost;
+        var (report, power) = Report(context, delivery.Design, isDown);
+        return (report, new(context, before, input, state, cost, power));
     }
 
-    private (ReportSent Report, double Power) Report(SlotContext context, LoopDesign design)
+    private (ReportSent Report, double Power) Report(SlotContext context, LoopDesign design, bool isDown)
     {
         var codec = design.ReportOf(context.Slot + 1);
         var signal = new Complex[codec.Precoder.Rows];
-        codec.Precoder.AddTimes(state.AsSpan(), signal);
-        return (new(context, codec, signal.Freeze()), Kernels.SquaredNorm(signal));
+        if (!isDown)
+        {
+            codec.Precoder.AddTimes(state.AsSpan(), signal);
+        }
+
+        var (power, _) = Amplifier.Limit(signal, peakPower);
+        return (new(context, codec, signal.Freeze(), HasReport: !isDown), power);
     }
 }

@@ -6,17 +6,6 @@ using Jcc.Math.Radio;
 
 namespace Jcc.Actors.Loop;
 
-/// <summary>What is settled about a slot before it begins. Every message of the slot carries it.</summary>
-/// <param name="Slot">Counts from 0. The first state is reported in slot −1.</param>
-/// <param name="SoundsChannel">Whether the channel and the beamformer take part before the base station sends.</param>
-/// <param name="Deadline">When the next slot is due on the clock; never, if the run is unpaced.</param>
-internal sealed record SlotContext(long Slot, bool SoundsChannel = false, long Deadline = long.MaxValue)
-{
-    public const long BeforeFirstSlot = -1;
-
-    public bool IsPaced => Deadline != long.MaxValue;
-}
-
 /// <summary>Each link delivers exactly one message a slot, with zero or more packets, so nobody waits for what will not come.</summary>
 internal abstract record SlotMessage(SlotContext Context);
 
@@ -27,13 +16,21 @@ internal sealed record SlotStarted(SlotContext Context) : SlotMessage(Context);
 internal sealed record ChannelReported(SlotContext Context, ImmutableArray<ChannelReport> Reports) : SlotMessage(Context);
 
 /// <summary>Beamformer → base station: the design that takes effect in this slot, if one does.</summary>
-internal sealed record DesignDecided(SlotContext Context, LoopDesign? Design, bool IsLate = false) : SlotMessage(Context);
-
-/// <summary>Base station → channel: Wc s + Wp ũ, and the users' symbols s in it.</summary>
-internal sealed record DownlinkSent(SlotContext Context, LoopDesign Design, ImmutableArray<Complex> Signal, ImmutableArray<Complex> Symbols)
+/// <param name="IsKept">A design is due but unfinished, and the slot goes ahead with the old one.</param>
+internal sealed record DesignDecided(SlotContext Context, LoopDesign? Design, bool IsLate = false, bool IsKept = false)
     : SlotMessage(Context);
 
-/// <summary>Base station → filter: the input that the plant should apply in this slot, and the noise that it will carry.</summary>
+/// <summary>Base station → channel: Wc s + Wp ũ, and the users' symbols s in it.</summary>
+internal sealed record DownlinkSent(
+    SlotContext Context,
+    LoopDesign Design,
+    ImmutableArray<Complex> Signal,
+    ImmutableArray<Complex> Symbols,
+    bool HasSymbols = true,
+    bool HasInput = true)
+    : SlotMessage(Context);
+
+/// <summary>Base station → filter: the input that the plant should apply in this slot, and its noise; empty for none.</summary>
 internal sealed record InputSent(SlotContext Context, ImmutableArray<double> Input, RealMatrix? ActuationNoise) : SlotMessage(Context);
 
 /// <summary>Channel → a user.</summary>
@@ -43,12 +40,15 @@ internal sealed record SymbolsDelivered(SlotContext Context, ImmutableArray<User
 internal sealed record InputDelivered(SlotContext Context, LoopDesign Design, ImmutableArray<InputPacket> Packets) : SlotMessage(Context);
 
 /// <summary>Plant → channel: the next state, precoded.</summary>
-internal sealed record ReportSent(SlotContext Context, ReportCodec Codec, ImmutableArray<Complex> Signal) : SlotMessage(Context);
+internal sealed record ReportSent(SlotContext Context, ReportCodec Codec, ImmutableArray<Complex> Signal, bool HasReport = true)
+    : SlotMessage(Context);
 
 /// <summary>Channel → filter.</summary>
-internal sealed record ReportsDelivered(SlotContext Context, ImmutableArray<ReportPacket> Packets) : SlotMessage(Context);
+/// <param name="OldestUnderWay">No report from before this slot is still to come, so the filter may forget what lies further back.</param>
+internal sealed record ReportsDelivered(SlotContext Context, ImmutableArray<ReportPacket> Packets, long OldestUnderWay = long.MaxValue)
+    : SlotMessage(Context);
 
-/// <summary>Filter → base station: the estimate for the next slot.</summary>
+/// <summary>Filter → base station: the estimate for the next slot; empty while the filter is down.</summary>
 internal sealed record StateEstimated(SlotContext Context, ImmutableArray<double> Estimate) : SlotMessage(Context);
 
 /// <summary>A user → supervisor: the powers in what it received.</summary>

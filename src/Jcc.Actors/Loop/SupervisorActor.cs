@@ -1,4 +1,5 @@
 using Akka.Actor;
+using Jcc.Actors.Faults;
 using Jcc.Actors.Measurement;
 using Jcc.Actors.Runs;
 using Jcc.Actors.Timing;
@@ -21,7 +22,7 @@ internal sealed class SupervisorActor : UntypedActor
         conductor = new(plan, clock);
         outcome = new(plan.Scenario.Users.Length);
         peers = LoopActors.Spawn(Context, plan, clock);
-        peers.Plant.Tell(new SlotStarted(new(SlotContext.BeforeFirstSlot)));
+        peers.Plant.Tell(new SlotStarted(new(SlotContext.BeforeFirstSlot, Conditions.Clear)));
     }
 
     private enum Phase
@@ -33,6 +34,13 @@ internal sealed class SupervisorActor : UntypedActor
 
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(failure =>
     {
+        if (failure is InjectedCrashException crash)
+        {
+            conductor.NoteRestart(crash.Actor);
+            return Directive.Restart;
+        }
+
+        // A real failure would only come again, and may have left a change half made.
         Fail(failure);
         return Directive.Stop;
     });

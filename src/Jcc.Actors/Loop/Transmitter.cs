@@ -3,17 +3,25 @@ using System.Numerics;
 using Jcc.Actors.Designs;
 using Jcc.Actors.Randomness;
 using Jcc.Actors.Scenarios;
+using Jcc.Math.Control;
 using Jcc.Math.LinearAlgebra;
+using Jcc.Math.Radio;
 
 namespace Jcc.Actors.Loop;
 
 /// <summary>The base station's work: turns the estimate into an input, and beams it out with the users' symbols.</summary>
-internal sealed class Transmitter(Scenario scenario, LoopDesign firstDesign)
+internal sealed class Transmitter(Scenario scenario, LinearPlant plant, LoopDesign firstDesign)
 {
     private static readonly double SymbolDeviation = double.Sqrt(0.5);
 
     private readonly RandomStream[] symbolStreams =
         [.. scenario.Users.Select((_, user) => new RandomStream(scenario.Seed, StreamKind.Symbols, user))];
+
+    private readonly DelayCompensator? compensator =
+        scenario.BaseStation.CompensatedDelaySlots is > 0 and var slots ? new(plant, (int)slots) : null;
+
+    private readonly double peakPower = scenario.BaseStation.PeakPower ?? double.PositiveInfinity;
+    private bool hasEstimate;
 
     public LoopDesign Design { get; private set; } = firstDesign;
 
@@ -22,29 +30,39 @@ internal sealed class Transmitter(Scenario scenario, LoopDesign firstDesign)
 
     public double LastPower { get; private set; }
 
-    public void Learn(StateEstimated estimated) => Estimate = estimated.Estimate;
+    public void Learn(StateEstimated estimated)
+    {
+        hasEstimate = !estimated.Estimate.IsEmpty;
+        Estimate = hasEstimate ? estimated.Estimate : Estimate;
+    }
 
-    public (DownlinkSent Downlink, InputSent Input) Transmit(SlotContext context, LoopDesign? newDesign)
+    public (DownlinkSent Downlink, InputSent Input) Transmit(SlotContext context, LoopDesign? newDesign, bool isDown)
     {
         Design = newDesign ?? Design;
         var symbols = new Complex[symbolStreams.Length];
         for (var user = 0; user < symbols.Length; user++)
         {
-            symbols[user] = symbolStreams[user].NextComplex(SymbolDeviation);
+            symbols[user] = symbolStreams[user].NextComplex(isDown ? 0 : SymbolDeviation);
         }
 
-        var codec = Design.InputAt(context.Slot);
-        var input = codec.Feedback.Times(Estimate.AsSpan());
         var signal = Design.Beams.Users.Times(symbols);
-        codec.Precoder.AddTimes(input, signal);
-
-        var limit = Design.Concession == Concession.Unstable ? scenario.BaseStation.Power : double.PositiveInfinity;
+        var (input, noise) = hasEstimate && !isDown ? AddInput(Design.InputAt(context.Slot), signal) : ([], null);
+        var limit = Design.Concession == Concession.Unstable ? double.Min(peakPower, scenario.BaseStation.Power) : peakPower;
         (LastPower, var gain) = Amplifier.Limit(signal, limit);
         if (gain < 1)
         {
             Kernels.Scale(symbols, gain);
         }
 
-        return (new(context, Design, signal.Freeze(), symbols.Freeze()), new(context, input.Freeze(), codec.ActuationNoise));
+        var downlink = new DownlinkSent(context, Design, signal.Freeze(), symbols.Freeze(), !isDown, !input.IsEmpty);
+        (input, noise) = compensator?.Pass(input, noise) ?? (input, noise);
+        return (downlink, isDown ? new(context, [], null) : new(context, input, noise));
+    }
+
+    private (ImmutableArray<double> Input, RealMatrix? Noise) AddInput(InputCodec codec, Complex[] signal)
+    {
+        var input = codec.Feedback.Times((compensator?.Ahead(Estimate) ?? Estimate).AsSpan());
+        codec.Precoder.AddTimes(input, signal);
+        return (input.Freeze(), codec.ActuationNoise);
     }
 }

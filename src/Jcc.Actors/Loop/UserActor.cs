@@ -1,9 +1,10 @@
+using Jcc.Actors.Faults;
 using Jcc.Math.LinearAlgebra;
 
 namespace Jcc.Actors.Loop;
 
 /// <summary>A communication user: measures how much of each sample is its own stream, and how much is not.</summary>
-internal sealed class UserActor(int user, Lazy<Peers> peers) : LoopActor(peers)
+internal sealed class UserActor(int user, Surroundings surroundings) : LoopActor(ActorName.User(user + 1), surroundings)
 {
     protected override void Handle(object message)
     {
@@ -12,13 +13,14 @@ internal sealed class UserActor(int user, Lazy<Peers> peers) : LoopActor(peers)
             return;
         }
 
+        var packets = IsDown(delivery.Context) ? [] : delivery.Packets;
         var (signal, disturbance) = (0.0, 0.0);
-        foreach (var packet in delivery.Packets)
+        foreach (var packet in packets)
         {
             signal += packet.Wanted.Power();
             disturbance += (packet.Sample - packet.Wanted).Power();
         }
 
-        Send(Peers.Supervisor, new UserMeasured(delivery.Context, user, delivery.Packets.Length, signal, disturbance));
+        Send(Peers.Supervisor, new UserMeasured(delivery.Context, user, packets.Length, signal, disturbance));
     }
 }

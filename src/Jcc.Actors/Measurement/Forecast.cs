@@ -1,5 +1,5 @@
 using Jcc.Actors.Designs;
-using Jcc.Math.LinearAlgebra;
+using Jcc.Math.Control;
 
 namespace Jcc.Actors.Measurement;
 
@@ -7,21 +7,23 @@ namespace Jcc.Actors.Measurement;
 internal sealed record Prediction(double? Cost, double? ErrorRms, double? Power, double? UplinkPower, double[] Sinr);
 
 /// <summary>The designs' predictions, weighted by their slots. The transients between designs are left out.</summary>
-internal sealed class Forecast(LoopDesign firstDesign)
+internal sealed class Forecast(Regulator regulator, LoopDesign firstDesign)
 {
     private readonly (double Signal, double Disturbance)[] users = new (double, double)[firstDesign.UserPowers.Length];
     private LoopDesign design = firstDesign;
+    private int? reportDelay = 0;
     private long pendingSlots, slots;
 
     // A sum becomes null, and stays so, once a slot has no prediction.
     private double? cost = 0, squaredError = 0, power = 0, uplinkPower = 0;
 
-    public void AddSlot(LoopDesign inForce)
+    /// <param name="reportDelaySlots">Null if something that the model does not cover acted on the slot.</param>
+    public void AddSlot(LoopDesign inForce, int? reportDelaySlots)
     {
-        if (inForce != design)
+        if (inForce != design || reportDelaySlots != reportDelay)
         {
             Settle();
-            design = inForce;
+            (design, reportDelay) = (inForce, reportDelaySlots);
         }
 
         pendingSlots++;
@@ -30,8 +32,9 @@ internal sealed class Forecast(LoopDesign firstDesign)
     public Prediction Means()
     {
         // Settling a copy keeps the sums' last digits independent of when somebody looked.
-        var all = new Forecast(design)
+        var all = new Forecast(regulator, design)
         {
+            reportDelay = reportDelay,
             pendingSlots = slots + pendingSlots == 0 ? 1 : pendingSlots,
             slots = slots,
             cost = cost,
@@ -42,8 +45,8 @@ internal sealed class Forecast(LoopDesign firstDesign)
         users.CopyTo(all.users, 0);
         all.Settle();
         return new(
-            all.cost / all.slots,
-            all.squaredError is { } sum ? double.Sqrt(sum / all.slots) : null,
+            Statistics.Finite(all.cost / all.slots),
+            all.squaredError is { } sum ? Statistics.Finite(double.Sqrt(sum / all.slots)) : null,
             all.power / all.slots,
             all.uplinkPower / all.slots,
             Array.ConvertAll(all.users, user => user.Signal / user.Disturbance));
@@ -57,8 +60,9 @@ internal sealed class Forecast(LoopDesign firstDesign)
         }
 
         double? weight = design.Concession == Concession.Unstable ? null : pendingSlots;
-        cost += weight * design.PredictedCost;
-        squaredError += weight * design.Steady.ErrorCovariance.Trace();
+        (double Cost, double SquaredError)? loop = reportDelay is { } delay ? regulator.WithReportDelay(design.Steady, delay) : null;
+        cost += weight * loop?.Cost;
+        squaredError += weight * loop?.SquaredError;
         power += weight * design.Beams.Power;
         uplinkPower += weight * design.UplinkPower;
         for (var user = 0; user < users.Length; user++)

@@ -1,4 +1,6 @@
+using Jcc.Actors.Channels;
 using Jcc.Actors.Designs;
+using Jcc.Actors.Faults;
 using Jcc.Actors.Runs;
 using Jcc.Math.Radio;
 
@@ -13,6 +15,9 @@ internal sealed class Ledger
     private readonly BatchMeans cost = new();
     private readonly Forecast forecast;
     private readonly (long Packets, double Signal, double Disturbance)[] users;
+    private readonly bool isCompensating;
+    private readonly (double? BaseStation, double? Plant) peakPowers;
+    private bool wasTroubled;
     private double squaredError;
     private long designsApplied, designsInfeasible, designsLate;
 
@@ -22,13 +27,18 @@ internal sealed class Ledger
         horizon = scenario.Cost.HorizonSlots is { } slots ? (slots, plan.FirstDesign.HorizonCost) : null;
         (seed, warmupSlots) = (scenario.Seed, horizon is null ? long.Min(scenario.WarmupSlots, scenario.Slots / 5 ?? long.MaxValue) : 0);
         users = new (long, double, double)[scenario.Users.Length];
-        forecast = new(plan.FirstDesign);
+        forecast = new(plan.Regulator, plan.FirstDesign);
+        isCompensating = scenario.BaseStation.CompensatedDelaySlots > 0;
+        peakPowers = (scenario.BaseStation.PeakPower, scenario.Plant.PeakPower);
         CountDesign(plan.FirstDesign);
     }
 
     public BatchMeans DownlinkPower { get; } = new();
 
     public BatchMeans UplinkPower { get; } = new();
+
+    /// <summary>The slots in which an amplifier was at its limit.</summary>
+    public long ClippedSlots { get; private set; }
 
     public void Record(SlotOutcome outcome)
     {
@@ -50,7 +60,8 @@ internal sealed class Ledger
         cost.Add(plant.Cost);
         DownlinkPower.Add(station.Power);
         UplinkPower.Add(plant.Power);
-        forecast.AddSlot(station.Design);
+        ClippedSlots += station.Power >= peakPowers.BaseStation || plant.Power >= peakPowers.Plant ? 1 : 0;
+        forecast.AddSlot(station.Design, ModelledReportDelay(plant.Context.Conditions));
         for (var i = 0; i < plant.State.Length; i++)
         {
             var error = plant.State[i] - station.Estimate[i];
@@ -69,7 +80,7 @@ internal sealed class Ledger
     {
         MeasuredCost = Statistics.Finite(cost.Sum),
         CostInterval = null,
-        PredictedCost = cost.Count == slots ? Statistics.Finite(total) : null,
+        PredictedCost = cost.Count == slots && !wasTroubled ? Statistics.Finite(total) : null,
         PredictedEstimationErrorRms = null,
     };
 
@@ -92,6 +103,16 @@ internal sealed class Ledger
             DesignsInfeasible = designsInfeasible,
             DesignsLate = designsLate,
         };
+    }
+
+    /// <returns>Null if the model does not cover the slot.</returns>
+    private int? ModelledReportDelay(Conditions conditions)
+    {
+        int? delay = isCompensating || ClippedSlots > 0 || !conditions.IsModelled ? null
+            : conditions == Conditions.Clear ? 0
+            : Delays.RoundUp(conditions[Link.Uplink].DelaySlots);
+        wasTroubled |= delay != 0;
+        return delay;
     }
 
     private UserSummary User(double predictedSinr, int user)

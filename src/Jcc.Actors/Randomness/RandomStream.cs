@@ -13,6 +13,10 @@ internal enum StreamKind
     ReceiverNoise = 5,
     ProcessNoise = 6,
     InitialState = 7,
+    Fault = 8,
+    Jamming = 9,
+    CsiError = 10,
+    LineOfSight = 11,
     SweepSeed = 100,
     PaperPlant = 101,
 }

@@ -1,25 +1,43 @@
+using Jcc.Actors.Faults;
 using Jcc.Actors.Loop;
 using Jcc.Actors.Measurement;
 using Jcc.Actors.Scenarios;
 using Jcc.Actors.Timing;
-using Jcc.Math.LinearAlgebra;
 
 namespace Jcc.Actors.Runs;
 
 /// <summary>The supervisor's work at each slot boundary: what the next slot is, what the last one measured, when to end.</summary>
-internal sealed class Conductor(RunPlan plan, IClock clock)
+internal sealed class Conductor
 {
-    private readonly Scenario scenario = plan.Scenario;
-    private readonly Pacer pacer = new(clock, plan.Scenario.SlotPeriod, plan.Options.Speed);
-    private readonly Ledger ledger = new(plan);
-    private readonly double divergedPower = DivergedPower(plan);
+    private readonly RunPlan plan;
+    private readonly Scenario scenario;
+    private readonly Pacer pacer;
+    private readonly Ledger ledger;
+    private readonly FaultSchedule faults;
+    private readonly DivergenceWatch divergence;
+    private readonly ReplayCursor? replay;
+    private readonly bool channelChanges;
+    private readonly long length;
     private RunStatus status = RunStatus.Running;
     private string? reason;
-    private long slot;
+    private long slot, restarts;
+
+    public Conductor(RunPlan plan, IClock clock)
+    {
+        (this.plan, scenario, channelChanges) = (plan, plan.Scenario, plan.Scenario.Channel.Changes);
+        length = scenario.Length ?? long.MaxValue;
+        pacer = new(clock, scenario.SlotPeriod, plan.Options.Speed);
+        (ledger, divergence, faults) = (new(plan), new(plan), new(scenario, Announce));
+        replay = plan.Options.Replay is { } recording ? new(recording) : null;
+    }
 
     public bool HasEnded => status != RunStatus.Running;
 
-    public void Start() => pacer.Start();
+    public void Start()
+    {
+        Announce(new DesignApplied(0, plan.FirstDesign, IsLate: false));
+        pacer.Start();
+    }
 
     /// <summary>When the next slot is due on the clock; null if the run is unpaced.</summary>
     public long? NextDue() => pacer.IsPaced ? pacer.Due(slot) : null;
@@ -27,36 +45,64 @@ internal sealed class Conductor(RunPlan plan, IClock clock)
     /// <returns>Null once every slot has been played.</returns>
     public SlotContext? BeginSlot()
     {
-        if (slot >= scenario.Length)
+        if (slot >= length || slot >= plan.Options.Replay?.Slots)
         {
-            End(RunStatus.Completed);
+            End(slot >= length ? RunStatus.Completed : RunStatus.Stopped);
             return null;
         }
 
-        return new(slot, scenario.Channel.Changes, pacer.IsPaced ? pacer.Due(slot + 1) : long.MaxValue);
+        var isDropped = pacer.Begin(slot) && scenario.Realtime.OnOverrun == OverrunPolicy.Drop;
+        var keepsDesign = false;
+        while (replay?.Take(slot) is { } input)
+        {
+            isDropped |= input is SlotDropped;
+            keepsDesign |= input is DesignKept;
+        }
+
+        if (isDropped)
+        {
+            Announce(new SlotDropped(slot));
+        }
+
+        return new(slot, faults.At(slot, isDropped, takesTime: replay is null))
+        {
+            SoundsChannel = channelChanges || faults.InvolvesBeamformer,
+            Deadline = pacer.IsPaced ? pacer.Due(slot + 1) : SlotContext.Never,
+            KeepsDesign = keepsDesign,
+        };
     }
 
     public void EndSlot(SlotOutcome outcome)
     {
-        pacer.Record(slot, outcome.BaseStation.StartedAt);
-        ledger.Record(outcome);
-        if (!plan.Options.Observers.IsEmpty)
+        var station = outcome.BaseStation;
+        var timing = pacer.End(slot, station.StartedAt, station.Context.Conditions.IsDropped);
+        if (divergence.HasDiverged(outcome))
         {
-            var record = new SlotRecord(outcome.Plant, outcome.BaseStation, [.. outcome.Users]);
-            foreach (var observer in plan.Options.Observers)
+            End(RunStatus.Diverged, divergence.Explain(slot, ActiveFaults()));
+            if (!DivergenceWatch.IsFinite(outcome))
             {
-                observer.OnSlot(record);
+                return;
             }
         }
 
-        var next = outcome.Plant.NextState.AsSpan();
-        if (!(Kernels.Dot(next, next) <= divergedPower))
+        if (timing is { Excess: > 0 and var excess } && scenario.Realtime.OnOverrun == OverrunPolicy.Abort)
         {
-            End(RunStatus.Diverged, FormattableString.Invariant(
-                $"In slot {slot} the state passed {scenario.Plant.Divergence:G3} times its usual size."));
+            End(RunStatus.Aborted, FormattableString.Invariant($"Slot {slot} ended {excess / 1e3:F0} us after the next was due."));
+        }
+
+        ledger.Record(outcome);
+        if (!plan.Options.Observers.IsEmpty)
+        {
+            Publish(new(outcome.Plant, station, [.. outcome.Users], timing));
         }
 
         slot++;
+    }
+
+    public void NoteRestart(ActorName actor)
+    {
+        restarts++;
+        Announce(new ActorRestarted(slot, actor));
     }
 
     /// <summary>Ends the run at the next boundary. The first cause stands.</summary>
@@ -64,14 +110,47 @@ internal sealed class Conductor(RunPlan plan, IClock clock)
 
     public RunSummary Summary()
     {
-        var summary = ledger.Summary() with { Status = status, Reason = reason, Slots = slot, Timing = pacer.Summary(slot) };
-        return summary with { Warnings = [.. RunWarnings.For(scenario, summary, ledger)] };
+        var summary = ledger.Summary() with
+        {
+            Status = status,
+            Reason = reason,
+            Slots = slot,
+            Restarts = restarts,
+            ActiveFaults = [.. ActiveFaults()],
+            Timing = pacer.Summary(slot),
+        };
+        return summary with { Warnings = [.. RunWarnings.For(plan, summary, ledger)] };
     }
 
-    private static double DivergedPower(RunPlan plan)
+    private IEnumerable<Fault> ActiveFaults() => faults.Pending.Where(pending => pending.IsActive).Select(pending => pending.Fault);
+
+    private void Publish(SlotRecord record)
     {
-        var (plant, stationary) = (plan.Scenario.Plant, plan.FirstDesign.Steady.StateCovariance);
-        var usual = double.Max(stationary.Trace(), plant.InitialMoment(stationary).Trace());
-        return plant.Divergence * plant.Divergence * (usual > 0 ? usual : 1);
+        if (record.BaseStation.Decision is { Design: { } design } decision)
+        {
+            Announce(new DesignApplied(slot, design, decision.IsLate));
+        }
+        else if (record.BaseStation.Decision is { IsKept: true })
+        {
+            Announce(new DesignKept(slot));
+        }
+
+        if (record.Timing is { Excess: > 0 and var excess })
+        {
+            Announce(new SlotOverran(slot, TimeSpan.FromMicroseconds(excess / 1e3)));
+        }
+
+        foreach (var observer in plan.Options.Observers)
+        {
+            observer.OnSlot(record);
+        }
+    }
+
+    private void Announce(RunEvent happened)
+    {
+        foreach (var observer in plan.Options.Observers)
+        {
+            observer.OnEvent(happened);
+        }
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Jcc.Actors.Designs;
 using Jcc.Actors.Loop;
+using Jcc.Actors.Timing;
 
 namespace Jcc.Actors.Runs;
 
@@ -8,10 +9,16 @@ namespace Jcc.Actors.Runs;
 internal interface IRunObserver
 {
     void OnSlot(SlotRecord slot);
+
+    void OnEvent(RunEvent happened)
+    {
+    }
 }
 
 /// <summary>Everything that one slot measured. It is immutable, so it may be kept.</summary>
-internal sealed record SlotRecord(PlantStepped Plant, BaseStationFinished BaseStation, ImmutableArray<UserMeasured> Users)
+/// <param name="Timing">Null if the slot was unpaced or dropped.</param>
+internal sealed record SlotRecord(
+    PlantStepped Plant, BaseStationFinished BaseStation, ImmutableArray<UserMeasured> Users, SlotTiming? Timing)
 {
     public long Slot => Plant.Context.Slot;
 

@@ -1,3 +1,6 @@
+using Jcc.Actors.Faults;
+using Jcc.Actors.Scenarios;
+
 namespace Jcc.Actors.Runs;
 
 /// <summary>A short throwaway run before a paced one, so that compiling the slot's code is no overrun.</summary>
@@ -17,8 +20,12 @@ internal static class Rehearsal
         var scenario = plan.Scenario with
         {
             Slots = Slots,
+            Realtime = plan.Scenario.Realtime with { OnOverrun = OverrunPolicy.CatchUp },
+            Faults = [.. plan.Scenario.Faults.Where(fault => fault is not StallFault).Select(Briefly)],
             Channel = channel with { CoherenceSlots = channel.CoherenceSlots > LongestBlock ? LongestBlock : channel.CoherenceSlots },
         };
         return plan with { Scenario = scenario, Options = new() { Speed = Speed }, Designer = plan.Designer.Copy() };
     }
+
+    private static Fault Briefly(Fault fault, int index) => fault with { FromSlot = 5 * (index % 20), UntilSlot = null, DurationSlots = 2 };
 }

@@ -9,4 +9,7 @@ public sealed record RunOptions
     public double? Speed { get; init; }
 
     internal ImmutableArray<IRunObserver> Observers { get; init; } = [];
+
+    /// <summary>A recording to follow. The run must then be unpaced.</summary>
+    internal Replay? Replay { get; init; }
 }

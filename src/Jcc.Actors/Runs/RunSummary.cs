@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Jcc.Actors.Faults;
 
 namespace Jcc.Actors.Runs;
 
@@ -25,6 +26,9 @@ public enum RunStatus
 
     /// <summary>The beamforming method broke down on the first channel.</summary>
     Failed,
+
+    /// <summary>A slot overran, and the scenario allows none to.</summary>
+    Aborted,
 }
 
 /// <summary>A range of values, ends included.</summary>
@@ -90,6 +94,9 @@ public sealed record RunSummary
     /// <summary>How often the supervisor restarted an actor.</summary>
     public long Restarts { get; internal init; }
 
+    /// <summary>The faults that acted on the last slot.</summary>
+    public ImmutableArray<Fault> ActiveFaults { get; internal init; } = [];
+
     /// <summary>How the run kept time.</summary>
     public TimingSummary Timing { get; internal init; } = new(null, 0, null, null);
 
@@ -115,7 +122,14 @@ public sealed record PowerSummary(double? Mean, double? Peak, double? Predicted)
 /// <param name="Overruns">The slots that ended after the next was due.</param>
 /// <param name="StartLateness">From a slot's due time to the base station beginning it.</param>
 /// <param name="LoopTime">From a slot's due time to its last message.</param>
-public sealed record TimingSummary(double? SlotsPerSecond, long Overruns, Percentiles? StartLateness, Percentiles? LoopTime);
+public sealed record TimingSummary(double? SlotsPerSecond, long Overruns, Percentiles? StartLateness, Percentiles? LoopTime)
+{
+    /// <summary>The slots that were missed and lost on every link.</summary>
+    public long DroppedSlots { get; init; }
+
+    /// <summary>The shortest slot on the wall clock that the work fits, both on average and in 99 slots of 100.</summary>
+    public double? ShortestSlotMicroseconds { get; init; }
+}
 
 /// <summary>A distribution of times, in microseconds.</summary>
 /// <param name="P50">The median.</param>

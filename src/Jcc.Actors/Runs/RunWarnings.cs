@@ -1,5 +1,4 @@
 using Jcc.Actors.Measurement;
-using Jcc.Actors.Scenarios;
 using static System.FormattableString;
 
 namespace Jcc.Actors.Runs;
@@ -7,8 +6,9 @@ namespace Jcc.Actors.Runs;
 /// <summary>What a reader of a run's figures should know.</summary>
 internal static class RunWarnings
 {
-    public static IEnumerable<string> For(Scenario scenario, RunSummary summary, Ledger ledger)
+    public static IEnumerable<string> For(RunPlan plan, RunSummary summary, Ledger ledger)
     {
+        var scenario = plan.Scenario;
         if (IsAboveBudget(ledger.DownlinkPower, scenario.BaseStation.Power))
         {
             yield return AboveBudget("The base station's", summary.Power.Mean, scenario.BaseStation.Power);
@@ -24,6 +24,31 @@ internal static class RunWarnings
             yield return $"{summary.DesignsInfeasible} of {summary.DesignsApplied} designs could not meet the users' targets "
                 + "with a stable loop, and put control first.";
         }
+
+        if (ledger.ClippedSlots > 0)
+        {
+            yield return $"An amplifier was at its limit in {ledger.ClippedSlots} slots, which the model does not cover.";
+        }
+
+        if (Lateness(summary, scenario.SlotPeriod.TotalMicroseconds / plan.Options.Speed) is { } lateness)
+        {
+            yield return lateness;
+        }
+    }
+
+    private static string? Lateness(RunSummary summary, double? periodMicroseconds)
+    {
+        var missed = summary.Timing.Overruns + summary.Timing.DroppedSlots;
+        if (summary.Timing.ShortestSlotMicroseconds is not { } shortest
+            || (missed <= summary.Slots / 100 && summary.Status != RunStatus.Aborted))
+        {
+            return null;
+        }
+
+        var count = $"{missed} of {summary.Slots} slots were late";
+        return shortest > periodMicroseconds
+            ? Invariant($"The run cannot keep up: {count}. The shortest slot that it could hold is {shortest:F0} us on the wall clock.")
+            : Invariant($"{count}, after a few long pauses: the usual slot's work takes only {shortest:F0} us.");
     }
 
     // A mean of noisy powers is above its budget half the time; only a clear excess counts.

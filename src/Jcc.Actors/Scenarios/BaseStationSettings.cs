@@ -14,4 +14,10 @@ public sealed record BaseStationSettings
 
     /// <summary>The noise power at each receive antenna.</summary>
     public double Noise { get; init; } = 1;
+
+    /// <summary>The amplifier's limit on the power in any one slot; null for none.</summary>
+    public double? PeakPower { get; init; }
+
+    /// <summary>The input delay that the controller knows of and allows for.</summary>
+    public long CompensatedDelaySlots { get; init; }
 }

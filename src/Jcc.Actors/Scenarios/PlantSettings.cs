@@ -13,6 +13,19 @@ public enum PlantTime
     Continuous,
 }
 
+/// <summary>What the plant applies in a slot that brings no new input.</summary>
+public enum LossPolicy
+{
+    /// <summary>No input.</summary>
+    Zero,
+
+    /// <summary>The input that it last applied.</summary>
+    Hold,
+
+    /// <summary>The best linear guess from the input that it last applied.</summary>
+    Predict,
+}
+
 /// <summary>The plant and its radio.</summary>
 public sealed record PlantSettings
 {
@@ -45,6 +58,12 @@ public sealed record PlantSettings
 
     /// <summary>The noise power at each of the plant's antennas.</summary>
     public double Noise { get; init; } = 1;
+
+    /// <summary>The amplifier's limit on the power in any one slot; null for none.</summary>
+    public double? PeakPower { get; init; }
+
+    /// <summary>What it applies in a slot that brings no new input.</summary>
+    public LossPolicy OnLoss { get; init; }
 
     /// <summary>A run has diverged when the state exceeds this many times its stationary or initial size.</summary>
     public double Divergence { get; init; } = 1e6;

@@ -20,6 +20,11 @@ internal static class Require
     public static void AtLeast(long value, long least, string key) =>
         That(value >= least, key, $"must be at least {least} slot{(least == 1 ? "" : "s")}, but is {value}");
 
+    public static void Delay(double slots, string key) => That(
+        slots is >= 0 and <= ScenarioLimits.MaxDelaySlots,
+        key,
+        Invariant($"must be from 0 to {ScenarioLimits.MaxDelaySlots} slots, but is {slots:G10}"));
+
     public static void Positive(double value, string key)
     {
         That(value > 0, key, Invariant($"must be above 0, but is {value:G10}"));

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Jcc.Actors.Faults;
 using Jcc.Math.Beamforming;
 
 namespace Jcc.Actors.Scenarios;
@@ -35,6 +36,12 @@ public sealed record Scenario
 
     /// <summary>How and when beams are designed.</summary>
     public BeamformingSettings Beamforming { get; init; } = new();
+
+    /// <summary>How a paced run treats lateness.</summary>
+    public RealtimeSettings Realtime { get; init; } = new();
+
+    /// <summary>What goes wrong, and when.</summary>
+    public ImmutableArray<Fault> Faults { get; init; } = [];
 
     /// <summary>The sizes that the settings imply.</summary>
     public SystemShape Shape => new(

@@ -7,6 +7,11 @@ internal static class ScenarioLimits
     public const int MaxInputs = 512;
     public const int MaxAntennas = 2048;
     public const int MaxUsers = 1024;
+    public const int MaxFaults = 1000;
+    public const int MaxNameLength = 100;
+    public const int MaxDelaySlots = 10_000;
+    public const int MaxMovingEntries = 262_144;
+    public const long MaxSlots = 1_000_000_000_000_000;
 
     // Each slot of a horizon keeps matrices of its own.
     public const int MaxHorizonSlots = 100_000;
@@ -19,4 +24,5 @@ internal static class ScenarioLimits
 
     public static readonly TimeSpan ShortestSlot = TimeSpan.FromMicroseconds(1);
     public static readonly TimeSpan LongestSlot = TimeSpan.FromDays(1);
+    public static readonly TimeSpan LongestStall = TimeSpan.FromSeconds(10);
 }

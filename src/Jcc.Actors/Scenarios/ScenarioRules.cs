@@ -1,4 +1,5 @@
 using Jcc.Math.Beamforming;
+using Jcc.Math.LinearAlgebra;
 using static Jcc.Actors.Scenarios.ScenarioLimits;
 
 namespace Jcc.Actors.Scenarios;
@@ -18,6 +19,7 @@ internal static class ScenarioRules
         CheckRadios(scenario);
         CheckChannel(scenario.Channel, shape);
         CheckBeamforming(scenario.Beamforming, shape);
+        CheckFaults(scenario);
 
         var sampled = scenario.SampledPlant();
         Require.That(
@@ -81,9 +83,13 @@ internal static class ScenarioRules
         Require.Positive(scenario.Plant.Noise, "plant.noise");
         Require.Positive(scenario.BaseStation.Power, "baseStation.power");
         Require.Positive(scenario.BaseStation.Noise, "baseStation.noise");
+        Require.Positive(scenario.Plant.PeakPower ?? 1, "plant.peakPower");
+        Require.Positive(scenario.BaseStation.PeakPower ?? 1, "baseStation.peakPower");
+        Require.Delay(scenario.BaseStation.CompensatedDelaySlots, "baseStation.compensatedDelay");
         foreach (var user in scenario.Users)
         {
             Require.Decibels(user.SinrDb, "users.sinrDb");
+            Require.Decibels(user.PathLossDb, "users.pathLossDb");
             Require.Positive(user.Noise, "users.noise");
         }
     }
@@ -96,13 +102,41 @@ internal static class ScenarioRules
         Require.Matrix(channel.Uplink, shape.ReceiveAntennas, shape.PlantAntennas, "receive antennas × plant antennas", "channel.uplink");
         Require.AtLeast(channel.CoherenceSlots ?? 1, 1, "channel.coherence");
         Require.That(
-            !channel.Changes || channel.Downlink is null || channel.Uplink is null || (channel.Users is null && shape.Users > 0),
+            channel.CoherenceSlots is null || channel.Downlink is null || channel.Uplink is null
+                || (channel.Users is null && shape.Users > 0),
             "channel.coherence",
             "has nothing to redraw, because every channel is given");
+        Require.Decibels(channel.RicianFactorDb ?? 0, "channel.kFactorDb");
+        var (doppler, loss) = (channel.DopplerHz, channel.PathLossDb);
+        CheckLink(channel.Users, shape.Users * shape.TransmitAntennas, doppler.Users, loss.Users, "users");
+        CheckLink(channel.Downlink, shape.PlantAntennas * shape.TransmitAntennas, doppler.Downlink, loss.Downlink, "downlink");
+        CheckLink(channel.Uplink, shape.ReceiveAntennas * shape.PlantAntennas, doppler.Uplink, loss.Uplink, "uplink");
+    }
+
+    private static void CheckLink(ComplexMatrix? given, int entries, double dopplerHz, double pathLossDb, string link)
+    {
+        Require.Decibels(pathLossDb, "channel.pathLossDb");
+        Require.InRange(dopplerHz, 0, 1e9, "channel.dopplerHz");
+        Require.That(dopplerHz == 0 || given is null, "channel.dopplerHz", $"cannot move channel.{link}, which is given");
+        Require.That(dopplerHz == 0
+            || entries <= MaxMovingEntries, "channel.dopplerHz", $"can move {MaxMovingEntries} entries a link at most");
+    }
+
+    private static void CheckFaults(Scenario scenario)
+    {
+        Require.That(scenario.Faults.Length <= MaxFaults, "faults", $"may be {MaxFaults} at most, but are {scenario.Faults.Length}");
+        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var (index, fault) in scenario.Faults.Index())
+        {
+            fault.Check(scenario, $"faults.{index + 1}");
+            Require.That(fault.Name is null || names.Add(fault.Name), $"faults.{index + 1}.name", "is taken by an earlier fault");
+        }
     }
 
     private static void CheckBeamforming(BeamformingSettings beamforming, SystemShape shape)
     {
+        Require.InRange(beamforming.LatencySlots, 0, MaxSlots, "beamforming.latency");
+        Require.InRange(beamforming.IntervalSlots, 0, MaxSlots, "beamforming.interval");
         if (beamforming.Method is FixedMethod { Beams: var beams })
         {
             Require.Matrix(beams.Users, shape.TransmitAntennas, shape.Users, "transmit antennas × users", "beamforming.users");

@@ -8,4 +8,7 @@ public sealed record UserSettings
 
     /// <summary>The noise power at the user's receiver.</summary>
     public double Noise { get; init; } = 1;
+
+    /// <summary>This user's path loss, on top of the one that all users' channels have.</summary>
+    public double PathLossDb { get; init; }
 }

@@ -8,6 +8,9 @@ internal interface IClock
     /// <summary>Nanoseconds since some fixed moment.</summary>
     long Now { get; }
 
+    /// <summary>Keeps the calling thread busy for this long, as a slow component would.</summary>
+    void Hold(TimeSpan time);
+
     /// <summary>Sends a message once the clock reaches <paramref name="due"/>. Only an actor may call this.</summary>
     void TellAt(long due, IActorRef target, object message);
 }

@@ -34,6 +34,22 @@ internal sealed class LoopThread : IClock, IDisposable
 
     public void TellAt(long due, IActorRef target, object message) => alarms.Enqueue((target, message), due);
 
+    public void Hold(TimeSpan time)
+    {
+        var end = Now + (long)time.TotalNanoseconds;
+        for (var left = end - Now; left > 0 && !isDisposed; left = end - Now)
+        {
+            if (left > FineSleep.CoarseSleepError + NanosecondsPerMillisecond)
+            {
+                Thread.Sleep(1);
+            }
+            else
+            {
+                FineSleep.WellShortOf(left);
+            }
+        }
+    }
+
     public void Execute(IRunnable work)
     {
         if (Thread.CurrentThread == thread)

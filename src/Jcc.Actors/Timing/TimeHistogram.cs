@@ -11,11 +11,14 @@ internal sealed class TimeHistogram
     // Two digits keep the table small enough to read between two slots.
     private readonly LongHistogram histogram = new(Longest, numberOfSignificantValueDigits: 2);
     private long max;
+    private double sum;
+
+    public double MeanMicroseconds => sum / histogram.TotalCount / 1e3;
 
     public void Record(long nanoseconds)
     {
         histogram.RecordValue(long.Clamp(nanoseconds, 0, Longest));
-        max = long.Max(max, nanoseconds);
+        (max, sum) = (long.Max(max, nanoseconds), sum + nanoseconds);
     }
 
     public Percentiles? Percentiles() =>

@@ -1,0 +1,61 @@
+using System.Numerics;
+using Jcc.Actors.Randomness;
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Actors.Channels;
+
+/// <summary>Clarke's fading: each entry is a sum of waves from all directions, so its autocorrelation is J₀(2π fd τ).</summary>
+/// <remarks>The directions are evenly spaced from a random offset, so that every single entry has that autocorrelation over time.</remarks>
+internal sealed class DopplerFading : IChannelProcess
+{
+    private const int Waves = 32;
+
+    private readonly int rows, columns;
+    private readonly long slotsPerStep;
+    private readonly Complex[] waves, turns;
+    private long step;
+    private ComplexMatrix channel;
+
+    /// <param name="cyclesPerSlot">The greatest Doppler shift times the slot's length.</param>
+    /// <param name="slotsPerStep">The channel holds still for this long, and then moves on by as much.</param>
+    public DopplerFading(long seed, StreamKind link, int rows, int columns, double cyclesPerSlot, long slotsPerStep)
+    {
+        (this.rows, this.columns, this.slotsPerStep) = (rows, columns, slotsPerStep);
+        (waves, turns) = (new Complex[rows * columns * Waves], new Complex[rows * columns * Waves]);
+        for (var entry = 0; entry < rows * columns; entry++)
+        {
+            var random = new RandomStream(seed, link, entry / columns, -1 - (entry % columns));
+            var offset = random.NextUniform();
+            for (var wave = 0; wave < Waves; wave++)
+            {
+                var cycles = cyclesPerSlot * slotsPerStep * double.CosPi((wave + offset) / Waves);
+                waves[(entry * Waves) + wave] = Complex.FromPolarCoordinates(1 / double.Sqrt(Waves), double.Tau * random.NextUniform());
+                turns[(entry * Waves) + wave] = Complex.FromPolarCoordinates(1, double.Tau * cycles);
+            }
+        }
+
+        channel = SumAndTurn();
+    }
+
+    public ComplexMatrix At(long slot)
+    {
+        for (; step < slot / slotsPerStep; step++)
+        {
+            channel = SumAndTurn();
+        }
+
+        return channel;
+    }
+
+    private ComplexMatrix SumAndTurn()
+    {
+        var entries = new Complex[rows * columns];
+        for (var i = 0; i < waves.Length; i++)
+        {
+            entries[i / Waves] += waves[i];
+            waves[i] *= turns[i];
+        }
+
+        return new(rows, columns, entries);
+    }
+}

@@ -1,0 +1,38 @@
+using System.Numerics;
+using Jcc.Actors.Faults;
+using Jcc.Actors.Randomness;
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Actors.Channels;
+
+/// <summary>What happens to a link's samples on top of the channel: a fade, the receiver's noise, and a jammer.</summary>
+internal sealed class RadioReceiver(long seed, Link link, double noisePower)
+{
+    private readonly RandomStream noise = new(seed, StreamKind.ReceiverNoise, link.Index);
+    private readonly double partDeviation = double.Sqrt(noisePower / 2);
+
+    public static double Amplitude(double lossDb) => lossDb == 0 ? 1 : double.Exp10(-lossDb / 20);
+
+    /// <summary>Is called in every slot, even for a packet that is lost, so that a fault leaves later noise as it was.</summary>
+    public void Disturb(Span<Complex> samples, long slot, LinkCondition condition)
+    {
+        if (condition.FadeDb != 0)
+        {
+            Kernels.Scale(samples, Amplitude(condition.FadeDb));
+        }
+
+        Add(samples, noise, partDeviation);
+        if (condition.Jamming > 0)
+        {
+            Add(samples, new(seed, StreamKind.Jamming, link.Index, slot), double.Sqrt(condition.Jamming / 2));
+        }
+    }
+
+    private static void Add(Span<Complex> samples, RandomStream random, double partDeviation)
+    {
+        foreach (ref var sample in samples)
+        {
+            sample += random.NextComplex(partDeviation);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using System.Collections.Immutable;
+using Jcc.Actors.Loop;
+using Jcc.Actors.Scenarios;
+using Jcc.Actors.Timing;
+
+namespace Jcc.Actors.Designs;
+
+/// <summary>When designs start and take effect, in logical time. One is under way at most, and only the newest report waits.</summary>
+internal sealed class DesignSchedule(Scenario scenario, LoopDesigner designer, IClock clock)
+{
+    private readonly long latency = scenario.Beamforming.LatencySlots, interval = scenario.Beamforming.IntervalSlots;
+    private ChannelReport? waiting;
+    private long newestReportSlot = -1, lastStartSlot, dueSlot;
+    private Task<LoopDesign>? underWay;
+
+    public bool ChannelChanges { get; } = scenario.Channel.Changes;
+
+    public bool KeepsOldDesign { get; } = scenario.Realtime.OnLateDesign == LateDesignPolicy.Keep;
+
+    public bool HasLatency => latency > 0;
+
+    public bool IsFinished => underWay is { IsCompleted: true };
+
+    /// <summary>Whether a slot has already gone ahead without the design that is under way.</summary>
+    public bool WasPassedOver { get; set; }
+
+    public bool IsDue(long slot) => underWay is not null && slot >= dueSlot;
+
+    public void Offer(ImmutableArray<ChannelReport> reports)
+    {
+        foreach (var report in reports)
+        {
+            (newestReportSlot, waiting) = report.Slot > newestReportSlot ? (report.Slot, report) : (newestReportSlot, waiting);
+        }
+    }
+
+    /// <summary>Starts on the waiting report, if there is one and the beamformer is free.</summary>
+    /// <returns>The work, if it went to another thread so that slots can go on meanwhile.</returns>
+    public Task? StartIfFree(SlotContext context, TimeSpan stall)
+    {
+        if (underWay is not null || waiting is not { Channel: var channel } || context.Slot < lastStartSlot + interval)
+        {
+            return null;
+        }
+
+        (waiting, lastStartSlot, dueSlot, WasPassedOver) = (null, context.Slot, context.Slot + latency, false);
+        if (context.IsPaced && (HasLatency || KeepsOldDesign))
+        {
+            return underWay = Task.Run(Work);
+        }
+
+        underWay = Task.FromResult(Work());
+        return null;
+
+        LoopDesign Work()
+        {
+            clock.Hold(stall);
+            return designer.Next(channel);
+        }
+    }
+
+    /// <summary>Hands over the finished design, which frees the beamformer.</summary>
+    public LoopDesign Take()
+    {
+        var design = underWay!.GetAwaiter().GetResult();
+        underWay = null;
+        return design;
+    }
+}

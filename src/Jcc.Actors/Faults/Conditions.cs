@@ -1,0 +1,40 @@
+using System.Collections.Immutable;
+
+namespace Jcc.Actors.Faults;
+
+/// <summary>What the faults do to the packet that a link sends in one slot. The default is nothing.</summary>
+/// <param name="ReportedFadeDb">The part of <paramref name="FadeDb"/> that the beamformer is told of.</param>
+/// <param name="Jamming">Interference power added at each receive antenna.</param>
+internal record struct LinkCondition(bool IsLost, double DelaySlots, double FadeDb, double ReportedFadeDb, double Jamming);
+
+/// <summary>What the faults do to an actor in one slot. The default is nothing.</summary>
+internal record struct ActorCondition(bool Crashes, bool IsDown, TimeSpan Stall);
+
+/// <summary>All faults' effects on one slot, as data. The actors read this, and know nothing of kinds of fault.</summary>
+internal sealed class Conditions
+{
+    public static readonly Conditions Clear = new();
+
+    public ImmutableArray<LinkCondition> Links { private get; init; } = [];
+
+    public ImmutableArray<ActorCondition> Actors { private get; init; } = [];
+
+    /// <summary>The power of a channel report's error, over that of the channel.</summary>
+    public double CsiError { get; init; }
+
+    /// <summary>What is added to the plant's state; empty for nothing.</summary>
+    public ImmutableArray<double> Push { get; init; } = [];
+
+    /// <summary>Whether the slot was missed and is only being made up for.</summary>
+    public bool IsDropped { get; init; }
+
+    /// <summary>Whether the model's cost covers this slot, as it does under a stall or a constant delay of the reports.</summary>
+    public bool IsModelled { get; init; } = true;
+
+    /// <summary>Whether every link is dead, for packets under way too.</summary>
+    public bool IsAirDead => IsDropped || this[ActorName.Channel].IsDown;
+
+    public LinkCondition this[Link link] => Links.IsEmpty ? default : Links[link.Index];
+
+    public ActorCondition this[ActorName actor] => Actors.IsEmpty ? default : Actors[actor.Index];
+}

@@ -1,0 +1,25 @@
+namespace Jcc.Actors.Faults;
+
+/// <summary>Makes an actor throw as the window opens. Its supervisor restarts it, and it says nothing until the window ends.</summary>
+/// <remarks>The window is the downtime. With a length of 0 the actor is back at once, and nothing is lost.</remarks>
+public sealed record CrashFault : ActorFault
+{
+    /// <param name="actor">The actor to crash.</param>
+    public CrashFault(ActorName actor)
+        : base(actor)
+    {
+    }
+
+    /// <inheritdoc/>
+    public override string Kind => "crash";
+
+    internal override long EndSlot => long.Max(base.EndSlot, FromSlot + 1);
+
+    internal override FaultEffect Start(FaultSetup setup) => (slot, conditions) =>
+    {
+        var isDown = DurationSlots != 0;
+        ref var condition = ref conditions.Change(Actor, isModelled: !isDown);
+        condition.Crashes |= slot == FromSlot;
+        condition.IsDown |= isDown;
+    };
+}

@@ -1,0 +1,16 @@
+namespace Jcc.Actors.Faults;
+
+/// <summary>Cuts a link. Packets that are already under way still arrive.</summary>
+public sealed record OutageFault : LinkFault
+{
+    /// <param name="link">The link to cut.</param>
+    public OutageFault(Link link)
+        : base(link)
+    {
+    }
+
+    /// <inheritdoc/>
+    public override string Kind => "outage";
+
+    private protected override FaultEffect StartOn(Link link, FaultSetup setup) => (_, conditions) => conditions.Change(link).IsLost = true;
+}

@@ -1,0 +1,22 @@
+using Jcc.Actors.Faults;
+
+namespace Jcc.Actors.Loop;
+
+/// <summary>What is settled about a slot before it begins. Every message of the slot carries it.</summary>
+/// <param name="Slot">Counts from 0. The first state is reported in slot −1.</param>
+internal sealed record SlotContext(long Slot, Conditions Conditions)
+{
+    public const long BeforeFirstSlot = -1;
+    public const long Never = long.MaxValue;
+
+    /// <summary>Whether the channel and the beamformer take part before the base station sends.</summary>
+    public bool SoundsChannel { get; init; }
+
+    /// <summary>When the next slot is due on the clock.</summary>
+    public long Deadline { get; init; } = Never;
+
+    /// <summary>In a replay: the recorded slot went ahead without the design that was due.</summary>
+    public bool KeepsDesign { get; init; }
+
+    public bool IsPaced => Deadline != Never;
+}
