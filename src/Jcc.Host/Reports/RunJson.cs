@@ -35,10 +35,13 @@ internal static class RunJson
                 ["late"] = run.DesignsLate,
             },
             ["restarts"] = run.Restarts,
+            ["activeFaults"] = new JsonArray([.. run.ActiveFaults.Select(FaultJson.From)]),
             ["timing"] = new JsonObject
             {
                 ["slotsPerSecond"] = Json.Number(run.Timing.SlotsPerSecond),
                 ["overruns"] = run.Timing.Overruns,
+                ["droppedSlots"] = run.Timing.DroppedSlots,
+                ["shortestSlotMicroseconds"] = Json.Number(run.Timing.ShortestSlotMicroseconds),
                 ["startLatenessMicroseconds"] = From(run.Timing.StartLateness),
                 ["loopMicroseconds"] = From(run.Timing.LoopTime),
             },

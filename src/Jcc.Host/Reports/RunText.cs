@@ -49,6 +49,11 @@ internal static class RunText
                 : "");
         }
 
+        if (run.Timing.DroppedSlots > 0)
+        {
+            yield return $"Dropped: {Count(run.Timing.DroppedSlots, "slot")}";
+        }
+
         if (run.Restarts > 0)
         {
             yield return $"Actors:  {Count(run.Restarts, "restart")}";

@@ -5,7 +5,7 @@ namespace Jcc.Host.Tests.Reference;
 /// <summary>The command against checks.json, whose values come from a separate NumPy and SciPy implementation.</summary>
 public sealed class ReferenceTests
 {
-    private static readonly string[] Topics = ["loop", "design"];
+    private static readonly string[] Topics = ["loop", "design", "faults"];
 
     public static TheoryData<string> Names =>
         [.. Checks().Where(check => Topics.Contains((string)check["topic"]!)).Select(check => (string)check["name"]!)];

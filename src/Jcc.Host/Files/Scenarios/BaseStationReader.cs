@@ -6,7 +6,7 @@ namespace Jcc.Host.Files.Scenarios;
 /// <summary>Reads <c>baseStation</c>.</summary>
 internal static class BaseStationReader
 {
-    public static BaseStationSettings Read(Section station, SystemShape shape)
+    public static BaseStationSettings Read(Section station, SystemShape shape, TimeSpan slotPeriod)
     {
         var defaults = new BaseStationSettings();
         return new()
@@ -15,6 +15,8 @@ internal static class BaseStationReader
             ReceiveAntennas = station.Size("receiveAntennas", shape.ReceiveAntennas),
             Power = station.Power("power", defaults.Power),
             Noise = station.Power("noise", defaults.Noise),
+            PeakPower = station.OptionalPower("peakPower"),
+            CompensatedDelaySlots = station.FiniteSlots("compensatedDelay", "0", slotPeriod),
         };
     }
 }

@@ -10,12 +10,14 @@ internal static class BeamformingReader
 {
     private const string Fixed = "fixed";
 
-    public static BeamformingSettings Read(Section beamforming, SystemShape shape)
+    public static BeamformingSettings Read(Section beamforming, SystemShape shape, TimeSpan slotPeriod)
     {
         var name = MethodName(beamforming);
         return new()
         {
             Method = name == Fixed ? ReadFixed(beamforming, shape) : BeamformingMethods.Named.First(known => known.Name == name),
+            LatencySlots = beamforming.FiniteSlots("latency", "0", slotPeriod),
+            IntervalSlots = beamforming.FiniteSlots("interval", "0", slotPeriod),
         };
     }
 

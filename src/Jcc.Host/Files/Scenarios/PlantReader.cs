@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Jcc.Actors.Scenarios;
 using Jcc.Host.Files.Values;
 using Jcc.Math.Beamforming;
@@ -24,21 +23,16 @@ internal static class PlantReader
                 ? noise * RealMatrix.Identity(states)
                 : plant.Square("processNoise", states, noise),
             ProcessNoiseDensity = plant.Square(Density, states),
-            InitialState = InitialState(plant),
+            InitialState = plant.Vector("initialState"),
             InitialCovariance = plant.Square("initialCovariance", states),
             Antennas = plant.Size("antennas", shape.PlantAntennas),
             Power = plant.Power("power", defaults.Power),
             Noise = plant.Power("noise", defaults.Noise),
+            PeakPower = plant.OptionalPower("peakPower"),
+            OnLoss = plant.Choice("onLoss", defaults.OnLoss),
             Divergence = plant.Number("divergence", defaults.Divergence),
         };
     }
 
     public static string NoiseKey(Section plant) => plant.Either("processNoise", Density);
-
-    public static ImmutableArray<double>? InitialState(Section plant) => plant.Matrix("initialState", FlatList.Column) switch
-    {
-        null => null,
-        { Rows: > 1, Columns: > 1 } => throw plant.Error("initialState", "expected one number for each state, not a matrix"),
-        var vector => [.. vector.ToReal(vector.Entries.Length, 1).Entries],
-    };
 }

@@ -12,20 +12,7 @@ internal sealed class ScenarioFile
     {
         this.root = root;
         Scenario = ScenarioReader.Read(root);
-        root.RefuseUnknownKeys(root);
-        if (root.Findings.Missing is [var missing, ..])
-        {
-            throw missing;
-        }
-
-        try
-        {
-            Scenario.Validate();
-        }
-        catch (ScenarioException error)
-        {
-            throw root.Error(error.Key, error.Cause);
-        }
+        root.Finish(Scenario.Validate);
     }
 
     public Scenario Scenario { get; }

@@ -27,14 +27,15 @@ internal static class ScenarioReader
             Seed = root.Whole("seed", defaults.Seed),
             SlotPeriod = slotPeriod,
             Slots = root.Slots("duration", cost.HorizonSlots is { } horizon ? $"{horizon} slots" : "10s", slotPeriod),
-            WarmupSlots = root.Slots("warmup", $"{defaults.WarmupSlots} slots", slotPeriod)
-                ?? throw root.Error("warmup", "cannot be forever"),
+            WarmupSlots = root.FiniteSlots("warmup", $"{defaults.WarmupSlots} slots", slotPeriod),
             Plant = PlantReader.Read(root.Child("plant"), shape),
             Cost = cost,
-            BaseStation = BaseStationReader.Read(root.Child("baseStation"), shape),
+            BaseStation = BaseStationReader.Read(root.Child("baseStation"), shape, slotPeriod),
             Users = UsersReader.Read(root.Child("users"), shape),
             Channel = ChannelReader.Read(root.Child("channel"), shape, slotPeriod),
-            Beamforming = BeamformingReader.Read(root.Child("beamforming"), shape),
+            Beamforming = BeamformingReader.Read(root.Child("beamforming"), shape, slotPeriod),
+            Realtime = RealtimeReader.Read(root.Child("realtime")),
+            Faults = [.. root.Items("faults", ScenarioLimits.MaxFaults).Select(fault => new FaultReader(fault, slotPeriod).Read())],
         };
         if (scenario.Slots != 0 && scenario.Slots != scenario.Length)
         {

@@ -1,3 +1,5 @@
+using System.Globalization;
+using Jcc.Actors.Scenarios;
 using Jcc.Host.Files.Values;
 using Jcc.Host.Files.Yaml;
 
@@ -8,6 +10,7 @@ internal sealed class Section(string path, Source at, MapNode map, Findings find
 {
     private readonly List<string> known = [];
     private readonly Dictionary<string, Section> children = [];
+    private readonly Dictionary<string, Section[]> lists = [];
     private readonly Dictionary<string, string> defaults = [];
     private readonly Dictionary<string, WrittenMatrix> matrices = [];
 
@@ -26,6 +29,8 @@ internal sealed class Section(string path, Source at, MapNode map, Findings find
     public Source Locate(string key) => key.Split('.', 2) switch
     {
         [var first, var rest] when children.TryGetValue(first, out var child) => child.Locate(rest),
+        [var first, var rest] when lists.TryGetValue(first, out var items) && rest.Split('.', 2) is [var number, var inner] =>
+            items[int.Parse(number, CultureInfo.InvariantCulture) - 1].Locate(inner),
         var steps => map.Find(replaced.GetValueOrDefault(steps[0], steps[0]))?.At ?? at,
     };
 
@@ -54,6 +59,17 @@ internal sealed class Section(string path, Source at, MapNode map, Findings find
         }
 
         return child;
+    }
+
+    /// <summary>The maps in a key's list, under their numbers from 1. A single map stands for a list of one.</summary>
+    public Section[] Items(string key, int limit)
+    {
+        var items = Ask(key) switch { null or { IsBlank: true } => [], ListNode list => list.Items, var one => [one] };
+        return items.Length > limit
+            ? throw Error(key, $"has {items.Length} items, and the limit is {limit}")
+            : lists[key] = [.. items.Select((item, index) => item is MapNode content
+                ? new Section($"{PathOf(key)}.{index + 1}", item.At, content, findings)
+                : throw new InputException(item.At, $"{PathOf(key)}.{index + 1}: expected keys, each written as 'key: value'"))];
     }
 
     /// <param name="fallback">What an absent key stands for, in the notation of a scenario.</param>
@@ -98,14 +114,33 @@ internal sealed class Section(string path, Source at, MapNode map, Findings find
         return winner;
     }
 
-    public void RefuseUnknownKeys(Section root)
+    /// <summary>Once everything is read: refuses unknown keys, then missing ones, then whatever the validation refuses.</summary>
+    public void Finish(Action validate)
+    {
+        RefuseUnknownKeys(this);
+        if (findings.Missing is [var missing, ..])
+        {
+            throw missing;
+        }
+
+        try
+        {
+            validate();
+        }
+        catch (ScenarioException error)
+        {
+            throw Error(path.Length == 0 ? error.Key : error.Key[(path.Length + 1)..], error.Cause);
+        }
+    }
+
+    private void RefuseUnknownKeys(Section root)
     {
         if (map.Entries.FirstOrDefault(entry => !known.Exists(key => Spelling.Same(key, entry.Key))) is { } unknown)
         {
             throw new InputException(unknown.At, $"unknown key {Excerpt.Quoted(PathOf(unknown.Key))}; {Advise(unknown, root)}");
         }
 
-        foreach (var child in children.Values)
+        foreach (var child in children.Values.Concat(lists.Values.SelectMany(items => items)))
         {
             child.RefuseUnknownKeys(root);
         }
@@ -115,10 +150,11 @@ internal sealed class Section(string path, Source at, MapNode map, Findings find
     public MapNode Resolve() => new(at, [..
         from key in known
         let value = children.TryGetValue(key, out var child) ? child.Resolve()
+            : lists.TryGetValue(key, out var items) ? new ListNode(at, [.. items.Select(item => item.Resolve())])
             : defaults.TryGetValue(key, out var text) ? new ScalarNode(at, text)
             : Given(key)
         where value is not null
-        orderby children.ContainsKey(key)
+        orderby children.ContainsKey(key) || lists.ContainsKey(key)
         select new MapEntry(value.At, key, value)]);
 
     private Node? Given(string key) =>

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Globalization;
 using Jcc.Host.Files.Values;
 using Jcc.Math.LinearAlgebra;
@@ -19,6 +20,23 @@ internal static class SectionValues
     /// <returns>Null for forever.</returns>
     public static long? Slots(this Section section, string key, string fallback, TimeSpan slotPeriod) =>
         section.Value(key, fallback, text => Duration.Parse(text).ToSlots(slotPeriod));
+
+    /// <summary>A length of time that has an end.</summary>
+    public static long FiniteSlots(this Section section, string key, string fallback, TimeSpan slotPeriod) =>
+        section.Slots(key, fallback, slotPeriod) ?? throw section.Error(key, "cannot be forever");
+
+    public static double? Optional(this Section section, string key, Func<string, double> parse) =>
+        section.Find(key) is { } node ? section.Parse(key, node, parse) : null;
+
+    public static double? OptionalPower(this Section section, string key) => section.Optional(key, text => section.ParsePower(key, text));
+
+    /// <summary>One number for each state.</summary>
+    public static ImmutableArray<double>? Vector(this Section section, string key) => section.Matrix(key, FlatList.Column) switch
+    {
+        null => null,
+        { Rows: > 1, Columns: > 1 } => throw section.Error(key, "expected one number for each state, not a matrix"),
+        var vector => [.. vector.ToReal(vector.Entries.Length, 1).Entries],
+    };
 
     public static double Power(this Section section, string key, double fallback) =>
         section.Value(key, Numbers.Format(fallback), text => section.ParsePower(key, text));

@@ -22,7 +22,7 @@ internal static class ShapeReader
             Rows(inputMatrix),
             .. Sides(plant.Matrix(PlantReader.NoiseKey(plant))),
             .. Sides(plant.Matrix("initialCovariance")),
-            Length(plant, "initialState", PlantReader.InitialState(plant)?.Length),
+            Length(plant, "initialState", plant.Vector("initialState")?.Length),
             .. Sides(cost.Matrix("Q")),
             .. Sides(cost.Matrix("S"))]);
         var inputs = Agree("inputs", 1, ScenarioLimits.MaxInputs, states, [
@@ -30,7 +30,8 @@ internal static class ShapeReader
             .. Sides(cost.Matrix(CostReader.InputWeightKey(cost))),
             Columns(beams.Plant)]);
         var userCount = Agree("users", 0, ScenarioLimits.MaxUsers, defaults.Users, [
-            Rows(channel.Users), Columns(beams.Users), Stated(users, "count"), List(users, "sinrDb"), List(users, "noise")]);
+            Rows(channel.Users), Columns(beams.Users), Stated(users, "count"), List(users, "sinrDb"), List(users, "noise"),
+            List(users, "pathLossDb")]);
         var transmit = Agree("transmit antennas", 1, ScenarioLimits.MaxAntennas, defaults.TransmitAntennas, [
             Columns(channel.Downlink), Columns(channel.Users), Rows(beams.Plant), Rows(beams.Users),
             Stated(station, "transmitAntennas")]);

@@ -13,9 +13,11 @@ internal static class UsersReader
     {
         var defaults = new UserSettings();
         var count = users.Size("count", shape.Users);
-        var targets = PerUser("sinrDb", defaults.SinrDb, ParseDecibels);
+        var targets = PerUser("sinrDb", defaults.SinrDb, Numbers.Decibels);
         var noises = PerUser("noise", defaults.Noise, text => users.ParsePower("noise", text));
-        return [.. targets.Zip(noises, (target, noise) => new UserSettings { SinrDb = target, Noise = noise })];
+        var losses = PerUser("pathLossDb", defaults.PathLossDb, Numbers.Decibels);
+        return [.. targets.Zip(noises, losses).Select(user =>
+            new UserSettings { SinrDb = user.First, Noise = user.Second, PathLossDb = user.Third })];
 
         IEnumerable<double> PerUser(string key, double fallback, Func<string, double> parse) =>
             users.FindOr(key, Numbers.Format(fallback)) switch
@@ -24,7 +26,4 @@ internal static class UsersReader
                 var one => Enumerable.Repeat(users.Parse(key, one, parse), count),
             };
     }
-
-    private static double ParseDecibels(string text) =>
-        Numbers.Real(Numbers.SplitUnit(text) is var (number, unit) && Spelling.Same(unit, "dB") ? number : text);
 }

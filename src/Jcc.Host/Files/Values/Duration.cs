@@ -40,10 +40,13 @@ internal readonly record struct Duration(decimal? Seconds, decimal? Slots)
         };
     }
 
+    /// <summary>Null for forever.</summary>
+    public decimal? ToExactSlots(TimeSpan slotPeriod) => Slots ?? Seconds * TimeSpan.TicksPerSecond / slotPeriod.Ticks;
+
     /// <summary>Rounds up to whole slots; null for forever.</summary>
     public long? ToSlots(TimeSpan slotPeriod)
     {
-        var slots = Slots ?? Seconds * TimeSpan.TicksPerSecond / slotPeriod.Ticks;
+        var slots = ToExactSlots(slotPeriod);
         return slots switch
         {
             null => null,
