@@ -25,4 +25,6 @@ internal sealed class ManualClock : IClock
         alarm.Target.Tell(alarm.Message);
         return alarm.Due;
     }
+
+    public void Hold(TimeSpan time) => Now += (long)time.TotalNanoseconds;
 }

@@ -56,7 +56,7 @@ public class BaseStationActorTests : LoopTestKit
 
     private IActorRef Start()
     {
-        var station = Spawn<BaseStationActor>(new Transmitter(Scenario, Design), Clock, Peers);
+        var station = Spawn<BaseStationActor>(new Transmitter(Scenario, Plan.Regulator.Plant, Design));
         station.Tell(new StateEstimated(Slot(-1), [0.1, -0.2]));
         Supervisor.ExpectMsg<BaseStationFinished>();
         return station;

@@ -69,5 +69,5 @@ public class BeamformerActorTests : LoopTestKit
         return BaseStation.ExpectMsg<DesignDecided>().Design!;
     }
 
-    private IActorRef Start() => Spawn<BeamformerActor>(Plan.Designer, Clock, Peers);
+    private IActorRef Start() => Spawn<BeamformerActor>(new DesignSchedule(Scenario, Plan.Designer, Clock));
 }

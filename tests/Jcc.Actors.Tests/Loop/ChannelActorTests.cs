@@ -58,5 +58,5 @@ public class ChannelActorTests : LoopTestKit
     private static double MeanPower(IEnumerable<Complex> samples, Complex[] clean) =>
         samples.Zip(clean, (a, b) => (a - b).Power()).Average();
 
-    private IActorRef Start() => Spawn<ChannelActor>(new Propagation(Scenario), Peers);
+    private IActorRef Start() => Spawn<ChannelActor>(new Propagation(Scenario));
 }

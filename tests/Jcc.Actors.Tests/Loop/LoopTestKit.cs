@@ -2,6 +2,7 @@ using Akka.Actor;
 using Akka.TestKit;
 using Akka.TestKit.Xunit2;
 using Jcc.Actors.Designs;
+using Jcc.Actors.Faults;
 using Jcc.Actors.Loop;
 using Jcc.Actors.Runs;
 using Jcc.Actors.Scenarios;
@@ -46,9 +47,9 @@ public abstract class LoopTestKit : TestKit
     internal void Use(Scenario scenario, double? speed = null) => Plan = RunPlan.Prepare(scenario, new() { Speed = speed }).Plan!;
 
     /// <summary>The actor handles each message before <c>Tell</c> returns, so silence needs no waiting.</summary>
-    internal IActorRef Spawn<TActor>(params object[] arguments)
+    internal IActorRef Spawn<TActor>(object work)
         where TActor : ActorBase =>
-        Sys.ActorOf(Props.Create<TActor>(arguments).WithDispatcher(CallingThreadDispatcher.Id));
+        Sys.ActorOf(Props.Create<TActor>(work, new Surroundings(Peers, Clock)).WithDispatcher(CallingThreadDispatcher.Id));
 
-    internal static SlotContext Slot(long slot) => new(slot);
+    internal static SlotContext Slot(long slot) => new(slot, Conditions.Clear);
 }

@@ -40,5 +40,5 @@ public class PlantActorTests : LoopTestKit
         return signal;
     }
 
-    private IActorRef Start() => Spawn<PlantActor>(new Plant(Scenario, Plan.Regulator, Design), Peers);
+    private IActorRef Start() => Spawn<PlantActor>(new Plant(Scenario, Plan.Regulator, Design));
 }

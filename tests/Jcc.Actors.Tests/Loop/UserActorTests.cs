@@ -23,5 +23,5 @@ public class UserActorTests : LoopTestKit
         Assert.Equal(0, Supervisor.ExpectMsg<UserMeasured>().Packets);
     }
 
-    private IActorRef Start() => Spawn<UserActor>(1, Peers);
+    private IActorRef Start() => Spawn<UserActor>(1);
 }
