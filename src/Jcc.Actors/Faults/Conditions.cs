@@ -34,6 +34,10 @@ internal sealed class Conditions
     /// <summary>Whether every link is dead, for packets under way too.</summary>
     public bool IsAirDead => IsDropped || this[ActorName.Channel].IsDown;
 
+    /// <summary>Whether a link fails in this slot: in the air, or because the actor at either end is down.</summary>
+    public bool Loses(Link link) =>
+        this != Clear && (this[link].IsLost || IsAirDead || this[link.Sender].IsDown || this[link.Receiver].IsDown);
+
     public LinkCondition this[Link link] => Links.IsEmpty ? default : Links[link.Index];
 
     public ActorCondition this[ActorName actor] => Actors.IsEmpty ? default : Actors[actor.Index];

@@ -23,6 +23,11 @@ public readonly record struct Link
     /// <summary>The place among a run's links. It seeds random streams, so it is part of the stored format.</summary>
     internal int Index { get; }
 
+    internal ActorName Sender => this == Uplink ? ActorName.Plant : this == Csi ? ActorName.Channel : ActorName.BaseStation;
+
+    internal ActorName Receiver =>
+        Index switch { 0 => ActorName.Plant, 1 => ActorName.Kalman, 2 => ActorName.Beamformer, _ => ActorName.User(Index - FirstUser + 1) };
+
     /// <summary>The link to one user, counted from 1.</summary>
     public static Link User(int number)
     {

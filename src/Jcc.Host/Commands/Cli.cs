@@ -18,6 +18,7 @@ internal static class Cli
             new DesignCommand(terminal),
             new SweepCommand(terminal),
             new PaperCommand(terminal),
+            new ReplayCommand(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExample((HelpAction)help.Action!);

@@ -3,7 +3,7 @@ using Jcc.Host.Sweeps;
 
 namespace Jcc.Host.Commands;
 
-/// <summary>A study's <c>--out</c> and <c>--force</c>.</summary>
+/// <summary>A command's <c>--out</c> and <c>--force</c>.</summary>
 internal sealed class OutOptions(string description)
 {
     private readonly Option<string> folder = new("--out") { Description = description, HelpName = "FOLDER" };

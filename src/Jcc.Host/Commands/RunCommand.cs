@@ -20,6 +20,7 @@ internal sealed class RunCommand : ScenarioCommand
     };
 
     private readonly Option<string> listen = new("--listen") { Description = "Serve nothing over the network", HelpName = "off" };
+    private readonly OutOptions output = new("Record the run into this folder, so that it can be studied and replayed");
 
     public RunCommand(Terminal terminal)
         : base("run", "Emulate the loop and measure its cost; with no scenario, run a 30 s demo", terminal, hasDemo: true)
@@ -28,6 +29,7 @@ internal sealed class RunCommand : ScenarioCommand
         AddShorthand("--duration", "TIME", "How long to run, such as 30s or forever", "duration");
         Add(speed);
         Add(listen);
+        output.AddTo(this);
     }
 
     public override string Example => "jcc run config/table1.yaml --speed max --slots 400000 --set users.sinrDb=6";
@@ -43,23 +45,12 @@ internal sealed class RunCommand : ScenarioCommand
         // The actor system starts in the background while the scenario is read.
         using var emulator = new Emulator();
         var file = Load(parsed);
-        var run = emulator.Start(file.Scenario, options);
-        using var stopping = stop.Register(run.Stop);
+        var playback = new Playback(Terminal, file, options) { Folder = output.Claim(parsed) };
         Terminal.Note(RunText.Opening(file.Scenario, options.Speed));
-        if (Terminal.IsInteractive)
-        {
-            await Screen.FollowAsync(Terminal.Error, run, file.Scenario);
-        }
-
-        var summary = await run.Completion;
-        Print(parsed, summary.Reason, () => RunJson.From(summary, file.Warnings), () => RunText.From(summary, file.Scenario));
+        var summary = await playback.PlayAsync(emulator, stop);
+        Print(parsed, playback.Failure ?? summary.Reason, () => playback.ToJson(summary), () => RunText.From(summary, file.Scenario));
         Terminal.Warn(summary.Warnings);
-        return summary.Status switch
-        {
-            RunStatus.Completed or RunStatus.Stopped => ExitCode.Done,
-            RunStatus.Failed => ExitCode.Failed,
-            _ => ExitCode.Unworkable,
-        };
+        return playback.ExitCodeOf(summary);
     }
 
     private static double? ParseSpeed(string text)

@@ -2,7 +2,7 @@ using Jcc.Host.Files;
 
 namespace Jcc.Host.Sweeps;
 
-/// <summary>The folder that a study's <c>--out</c> names.</summary>
+/// <summary>The folder that <c>--out</c> names.</summary>
 internal sealed class ResultFolder
 {
     private readonly string path;
@@ -27,6 +27,14 @@ internal sealed class ResultFolder
     }
 
     public string PathTo(string name) => Path.Combine(path, name);
+
+    /// <summary>Whether another path leads to this folder too, through whatever links or letter case.</summary>
+    public bool IsAlso(string other)
+    {
+        var name = $"{Guid.NewGuid()}.partial";
+        using var probe = File.Create(PathTo(name), 1, FileOptions.DeleteOnClose);
+        return File.Exists(Path.Combine(other, name));
+    }
 
     /// <summary>Writes without throwing, so that a full disk does not keep a long study's results from being printed.</summary>
     /// <returns>What went wrong, or null.</returns>

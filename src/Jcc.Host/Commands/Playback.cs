@@ -1,0 +1,78 @@
+using System.Text.Json.Nodes;
+using Jcc.Actors.Runs;
+using Jcc.Host.Files.Scenarios;
+using Jcc.Host.Recording;
+using Jcc.Host.Reports;
+using Jcc.Host.Sweeps;
+
+namespace Jcc.Host.Commands;
+
+/// <summary>What <c>run</c> and <c>replay</c> share: one run, with all that watches it and records it.</summary>
+internal sealed class Playback(Terminal terminal, ScenarioFile file, RunOptions options)
+{
+    public ResultFolder? Folder { get; init; }
+
+    public ISlotSink[] Sinks { get; init; } = [];
+
+    public Func<RunSummary, RunSummary> Amend { get; init; } = summary => summary;
+
+    /// <summary>Why the folder is incomplete, if it is. The run has then been stopped, and still has its summary.</summary>
+    public string? Failure { get; private set; }
+
+    public async Task<RunSummary> PlayAsync(Emulator emulator, CancellationToken stop)
+    {
+        var layout = new SlotLayout(file.Scenario);
+        using var recording = Folder is null ? null : Open(Folder, layout);
+        ISlotSink[] sinks = recording is null ? Sinks : [.. Sinks, recording.Log];
+        using var feed = sinks.Length == 0 ? null : new SlotFeed(layout, sinks);
+        var run = emulator.Start(file.Scenario, options with { Observers = feed is null ? [] : [feed] });
+        using var stopping = stop.Register(run.Stop);
+        _ = feed?.Completion.ContinueWith(_ => run.Stop(), TaskScheduler.Default);
+        if (terminal.IsInteractive)
+        {
+            await Screen.FollowAsync(terminal.Error, run, file.Scenario);
+        }
+
+        var summary = Amend(await run.Completion);
+        try
+        {
+            await (feed?.EndAsync() ?? Task.CompletedTask);
+            recording?.Finish(ToJson(summary));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException && recording is not null)
+        {
+            Failure = $"{CannotWrite(error)} The slots written so far can be replayed.";
+        }
+
+        return summary;
+    }
+
+    public JsonObject ToJson(RunSummary summary)
+    {
+        var json = RunJson.From(summary, file.Warnings);
+        json["reason"] = Failure ?? summary.Reason;
+        return json;
+    }
+
+    public ExitCode ExitCodeOf(RunSummary summary) => summary.Status switch
+    {
+        _ when Failure is not null => ExitCode.Failed,
+        RunStatus.Completed or RunStatus.Stopped => ExitCode.Done,
+        RunStatus.Failed => ExitCode.Failed,
+        _ => ExitCode.Unworkable,
+    };
+
+    private static string CannotWrite(Exception error) => $"Cannot write the run folder: {error.Message.TrimEnd('.')}.";
+
+    private RunFolder Open(ResultFolder folder, SlotLayout layout)
+    {
+        try
+        {
+            return new(folder, file, layout, options.Speed);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException(CannotWrite(error));
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Jcc.Actors.Runs;
+using Jcc.Host.Files;
+using Jcc.Host.Recording;
+using Jcc.Host.Reports;
+
+namespace Jcc.Host.Commands;
+
+/// <summary><c>jcc replay</c>.</summary>
+internal sealed class ReplayCommand : ResultCommand
+{
+    private readonly Argument<string> path = new("FOLDER") { Description = "A folder that 'jcc run --out' wrote" };
+    private readonly OutOptions output = new("Write the replay into a new run folder, which completes that of a killed run");
+
+    public ReplayCommand(Terminal terminal)
+        : base("replay", "Run a recording again, and say whether the digest matches", terminal)
+    {
+        Add(path);
+        output.AddTo(this);
+    }
+
+    public override string Example => "jcc replay runs/first";
+
+    protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
+    {
+        using var emulator = new Emulator();
+        var source = parsed.GetRequiredValue(path);
+        var recording = new RecordedRun(source);
+        var folder = output.Claim(parsed);
+        if (folder?.IsAlso(source) == true)
+        {
+            throw new InputException(Source.Option("--out"), "a replay cannot be written over its own recording");
+        }
+
+        Terminal.Note(
+            $"Replaying {Figures.Count(recording.Slots, "slot")}{(recording.WasCutShort ? " of a run that was cut short" : "")}.");
+        if (recording.Platform != Platform.Here)
+        {
+            Terminal.Note($"It was recorded by {recording.Platform}. Here the last bits may differ, so slots are compared to a tolerance.");
+        }
+
+        using var check = new ReplayCheck(recording);
+        var playback = new Playback(Terminal, recording.ScenarioFile, new() { Replay = recording.Replay })
+        {
+            Folder = folder,
+            Sinks = [check],
+            Amend = recording.WithRecordedEnd,
+        };
+        var summary = await playback.PlayAsync(emulator, stop);
+        var verdict = check.Judge(summary, wasStopped: stop.IsCancellationRequested || playback.Failure is not null);
+        summary = summary with { Reason = verdict.Difference ?? summary.Reason };
+        Print(parsed, playback.Failure ?? summary.Reason, ToJson, ToText);
+        Terminal.Warn(summary.Warnings);
+        return verdict.Difference is null ? playback.ExitCodeOf(summary) : ExitCode.Unworkable;
+
+        JsonObject ToJson()
+        {
+            var json = playback.ToJson(summary);
+            json["replay"] = verdict.Json;
+            return json;
+        }
+
+        TextReport ToText()
+        {
+            var text = RunText.From(summary, recording.ScenarioFile.Scenario);
+            return text with { Notes = [.. text.Notes, $"Replay:  {verdict.Sentence}"] };
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using Jcc.Actors.Measurement;
+using Jcc.Actors.Runs;
+using Jcc.Host.Files;
+using Jcc.Host.Files.Scenarios;
+using Jcc.Host.Files.Values;
+
+namespace Jcc.Host.Recording;
+
+/// <summary>A run folder, read back. One without a summary is of a run that was killed, and ends at its last whole row.</summary>
+internal sealed class RecordedRun
+{
+    private readonly LineFile slots, events;
+    private readonly (string Status, string? Reason, string Digest, long Slots)? summary;
+
+    /// <exception cref="InputException">The folder is no run folder, is damaged, or is of a later format.</exception>
+    public RecordedRun(string folder)
+    {
+        if (!File.Exists(PathTo(RunFolder.ManifestName)))
+        {
+            throw new InputException(new(folder), Directory.Exists(folder)
+                ? $"this is not a run folder, since it has no {RunFolder.ManifestName}; 'jcc run --out FOLDER' writes one"
+                : "no such folder");
+        }
+
+        Platform =
+            StoredJson.Read(PathTo(RunFolder.ManifestName), manifest => manifest.Whole("format") is not RunFolder.Format and var format
+            ? throw new InputException(new(folder), $"it has format {format}, and this jcc reads only format {RunFolder.Format}")
+            : Platform.From(manifest["platform"] as JsonObject ?? []));
+        ScenarioFile = ScenarioFile.Load(PathTo(RunFolder.ScenarioName), []);
+        Layout = new(ScenarioFile.Scenario);
+        (slots, events) = (new(PathTo(RunFolder.SlotsName)), new(PathTo(RunFolder.EventsName)));
+        summary = File.Exists(PathTo(RunFolder.SummaryName))
+            ? StoredJson.Read(
+                PathTo(RunFolder.SummaryName),
+                json => (json.Text("status"), json.OptionalText("reason"), json.Text("digest"), json.Whole("slots")))
+            : null;
+
+        // Damage is found now, and not in the middle of the replay.
+        _ = Inputs().LongCount();
+        (Slots, Digest) = summary is { } ended ? (ended.Slots, ended.Digest) : Recount();
+
+        string PathTo(string name) => Path.Combine(folder, name);
+    }
+
+    public Platform Platform { get; }
+
+    public ScenarioFile ScenarioFile { get; }
+
+    public SlotLayout Layout { get; }
+
+    public long Slots { get; }
+
+    public string Digest { get; }
+
+    public bool WasCutShort => summary is null;
+
+    /// <summary>A slot that blew up past all numbers has no row, and is played too.</summary>
+    public Replay Replay => new(Slots + (EndedAs(RunStatus.Diverged) ? 1 : 0), Inputs());
+
+    /// <summary>A replay just stops where the wall clock aborted the run.</summary>
+    public RunSummary WithRecordedEnd(RunSummary replayed) =>
+        EndedAs(RunStatus.Aborted) && replayed.Slots == Slots
+            ? replayed with { Status = RunStatus.Aborted, Reason = summary?.Reason }
+            : replayed;
+
+    /// <summary>The digested columns of each row.</summary>
+    public IEnumerable<double[]> Rows() => slots.Lines().Skip(1).Select(line =>
+        line.Text.Split(',') is var cells && cells.Length == Layout.Width
+            ? Array.ConvertAll(cells[Layout.Digested], cell => double.TryParse(cell, CultureInfo.InvariantCulture, out var value)
+                ? value
+                : throw new InputException(line.At, $"this is damaged: {Excerpt.Quoted(cell)} is not a number"))
+            : throw new InputException(line.At, $"the row has {cells.Length} cells, and the scenario calls for {Layout.Width}"));
+
+    private bool EndedAs(RunStatus status) => summary?.Status == Words.Of(status);
+
+    private IEnumerable<RecordedInput> Inputs() =>
+        events.Lines().Select(line => StoredJson.Parse(line.Text, line.At, EventJson.ToInput)).OfType<RecordedInput>();
+
+    private (long Slots, string Digest) Recount()
+    {
+        var (count, digest) = (0L, new Digest());
+        foreach (var row in Rows())
+        {
+            digest.Add(row);
+            count++;
+        }
+
+        return (count, digest.Text);
+    }
+}

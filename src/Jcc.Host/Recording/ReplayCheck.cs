@@ -1,0 +1,66 @@
+using System.Text.Json.Nodes;
+using Jcc.Actors.Runs;
+using Jcc.Host.Reports;
+
+namespace Jcc.Host.Recording;
+
+/// <summary>Whether a replay repeated its recording.</summary>
+/// <param name="Difference">Why not; null if it did, or if it was stopped before that was known.</param>
+internal sealed record ReplayVerdict(string? Difference, string Sentence, JsonObject Json);
+
+/// <summary>Compares a replay's slots with the recorded rows.</summary>
+internal sealed class ReplayCheck(RecordedRun recording) : ISlotSink, IDisposable
+{
+    /// <summary>Relative to the largest value in the column so far. Another processor's last bits move an optimiser's result.</summary>
+    public const double Tolerance = 1e-4;
+
+    private readonly IEnumerator<double[]> rows = recording.Rows().GetEnumerator();
+    private readonly double[] sizes = new double[recording.Layout.Cost - SlotLayout.State];
+    private double largestDifference;
+    private long? firstDifferentSlot;
+
+    public void Add(ReadOnlySpan<double> row)
+    {
+        var difference = rows.MoveNext() ? Difference(rows.Current, row[recording.Layout.Digested]) : 1;
+        largestDifference = double.Max(largestDifference, difference);
+        firstDifferentSlot ??= difference <= Tolerance ? null : (long)row[SlotLayout.Slot];
+    }
+
+    public ReplayVerdict Judge(RunSummary replayed, bool wasStopped)
+    {
+        var (isExact, isSamePlatform) = (replayed.Digest == recording.Digest, recording.Platform == Platform.Here);
+        var isPartial = wasStopped && replayed.Slots < recording.Slots;
+        var difference = firstDifferentSlot is { } slot ? $"The replay differs from {RunFolder.SlotsName} from slot {slot} on."
+            : isPartial ? null
+            : replayed.Slots != recording.Slots ? $"The replay has {replayed.Slots} slots, and the recording {recording.Slots}."
+            : !isExact && isSamePlatform ? $"The replay's digest differs from the recorded {recording.Digest}."
+            : null;
+        var sentence = difference is not null ? "differs from the recording"
+            : isPartial ? "stopped early; the slots so far agree with the recording"
+            : isExact ? "the digest matches the recording"
+            : $"agrees with the recording to within {largestDifference:0.#e0}; the digest holds only where it was recorded";
+        return new(difference, sentence, new()
+        {
+            ["matches"] = isPartial && difference is null ? null : difference is null,
+            ["digestMatches"] = isExact,
+            ["recordedDigest"] = recording.Digest,
+            ["samePlatform"] = isSamePlatform,
+            ["largestDifference"] = Json.Number(largestDifference),
+            ["firstDifferentSlot"] = firstDifferentSlot,
+        });
+    }
+
+    public void Dispose() => rows.Dispose();
+
+    private double Difference(double[] recorded, ReadOnlySpan<double> replayed)
+    {
+        var largest = 0.0;
+        for (var i = 0; i < sizes.Length; i++)
+        {
+            sizes[i] = double.Max(sizes[i], double.Abs(double.MaxMagnitude(recorded[i], replayed[i])));
+            largest = recorded[i] == replayed[i] ? largest : double.Max(largest, double.Abs(recorded[i] - replayed[i]) / sizes[i]);
+        }
+
+        return largest;
+    }
+}

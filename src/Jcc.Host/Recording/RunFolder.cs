@@ -1,0 +1,50 @@
+using System.Text.Json.Nodes;
+using Jcc.Host.Files.Scenarios;
+using Jcc.Host.Reports;
+using Jcc.Host.Sweeps;
+
+namespace Jcc.Host.Recording;
+
+/// <summary>A run folder that is being written. The files' names and contents are a stored format.</summary>
+internal sealed class RunFolder : IDisposable
+{
+    public const int Format = 1;
+    public const string ManifestName = "run.json";
+    public const string ScenarioName = "scenario.yaml";
+    public const string SummaryName = "summary.json";
+    public const string SlotsName = "slots.csv";
+    public const string EventsName = "events.jsonl";
+
+    private readonly ResultFolder folder;
+    private readonly FileStream slots, events;
+
+    /// <summary>Writes all that a replay needs before the first slot, since the process may be killed at any time.</summary>
+    public RunFolder(ResultFolder folder, ScenarioFile file, SlotLayout layout, double? speed)
+    {
+        this.folder = folder;
+
+        // What --force leaves of an earlier run must not pass for a part of this one.
+        Array.ForEach([ManifestName, SummaryName, SlotsName, EventsName], name => File.Delete(folder.PathTo(name)));
+        (slots, events) = (Create(SlotsName), Create(EventsName));
+        Log = new(layout, slots, events);
+        folder.Write(ScenarioName, file.ToYaml().TrimEnd());
+        folder.Write(ManifestName, Json.Write(new JsonObject
+        {
+            ["format"] = Format,
+            ["speed"] = speed,
+            ["platform"] = Platform.Here.ToJson(),
+        }));
+    }
+
+    public SlotLog Log { get; }
+
+    public void Finish(JsonObject summary) => folder.Write(SummaryName, Json.Write(summary));
+
+    public void Dispose()
+    {
+        slots.Dispose();
+        events.Dispose();
+    }
+
+    private FileStream Create(string name) => new(folder.PathTo(name), FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0);
+}

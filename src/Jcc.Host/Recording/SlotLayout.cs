@@ -1,0 +1,78 @@
+using Jcc.Actors.Faults;
+using Jcc.Actors.Runs;
+using Jcc.Actors.Scenarios;
+
+namespace Jcc.Host.Recording;
+
+/// <summary>One slot as a flat row of numbers, in the order of <c>slots.csv</c>. NaN stands for a value that does not exist.</summary>
+internal sealed class SlotLayout(Scenario scenario)
+{
+    public const int Slot = 0;
+    public const int Time = 1;
+    public const int State = 2;
+
+    private readonly double ticksPerSlot = scenario.SlotPeriod.Ticks;
+
+    public int States { get; } = scenario.Shape.States;
+
+    public int Inputs { get; } = scenario.Shape.Inputs;
+
+    public int Users { get; } = scenario.Users.Length;
+
+    public int Estimate => State + States;
+
+    public int Input => Estimate + States;
+
+    public int Cost => Input + Inputs;
+
+    public int DesignCost => Cost + 1;
+
+    public int Power => Cost + 2;
+
+    public int PlantPower => Cost + 3;
+
+    public int DownlinkLost => Cost + 4;
+
+    public int UplinkLost => Cost + 5;
+
+    public int StartLateness => Cost + 6;
+
+    public int LoopTime => Cost + 7;
+
+    public int Width => UserSignal(Users);
+
+    /// <summary>The columns that the digest covers, in its order.</summary>
+    public Range Digested => State..Cost;
+
+    public IEnumerable<string> Header =>
+    [
+        "slot", "seconds",
+        .. Numbered("x", States), .. Numbered("xhat", States), .. Numbered("u", Inputs),
+        "cost", "designCost", "power", "plantPower", "downlinkLost", "uplinkLost", "startLatenessMicroseconds", "loopMicroseconds",
+        .. Numbered("user", Users).SelectMany(user => (string[])[$"{user}Signal", $"{user}Disturbance"]),
+    ];
+
+    /// <summary>The power of a user's own stream. That of its interference and noise is in the next column.</summary>
+    public int UserSignal(int user) => Cost + 8 + (2 * user);
+
+    public void Fill(Span<double> row, SlotRecord record)
+    {
+        var conditions = record.Plant.Context.Conditions;
+        (row[Slot], row[Time]) = (record.Slot, record.Slot * ticksPerSlot / TimeSpan.TicksPerSecond);
+        record.State.CopyTo(row[State..]);
+        record.Estimate.CopyTo(row[Estimate..]);
+        record.Input.CopyTo(row[Input..]);
+        (row[Cost], row[DesignCost]) = (record.Cost, record.Design.PredictedCost ?? double.NaN);
+        (row[Power], row[PlantPower]) = (record.BaseStation.Power, record.Plant.Power);
+        (row[DownlinkLost], row[UplinkLost]) = (conditions.Loses(Link.Downlink) ? 1 : 0, conditions.Loses(Link.Uplink) ? 1 : 0);
+        row[StartLateness] = record.Timing?.StartLateness / 1e3 ?? double.NaN;
+        row[LoopTime] = record.Timing?.LoopTime / 1e3 ?? double.NaN;
+        foreach (var user in record.Users)
+        {
+            var column = UserSignal(user.User);
+            (row[column], row[column + 1]) = user.Packets > 0 ? (user.SignalPower, user.DisturbancePower) : (double.NaN, double.NaN);
+        }
+    }
+
+    private static IEnumerable<string> Numbered(string stem, int count) => Enumerable.Range(1, count).Select(number => $"{stem}{number}");
+}
