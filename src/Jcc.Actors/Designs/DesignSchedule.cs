@@ -21,6 +21,9 @@ internal sealed class DesignSchedule(Scenario scenario, LoopDesigner designer, I
 
     public bool IsFinished => underWay is { IsCompleted: true };
 
+    /// <summary>When the newest design was finished, on the clock.</summary>
+    public long FinishedAt { get; private set; }
+
     /// <summary>Whether a slot has already gone ahead without the design that is under way.</summary>
     public bool WasPassedOver { get; set; }
 
@@ -55,7 +58,9 @@ internal sealed class DesignSchedule(Scenario scenario, LoopDesigner designer, I
         LoopDesign Work()
         {
             clock.Hold(stall);
-            return designer.Next(channel);
+            var design = designer.Next(channel);
+            FinishedAt = clock.Now;
+            return design;
         }
     }
 

@@ -75,7 +75,7 @@ internal sealed class BeamformerActor(DesignSchedule schedule, Surroundings surr
 
     private void Deliver(SlotContext context)
     {
-        var isLate = !schedule.WasPassedOver && context.IsPaced && Clock.Now > context.Deadline;
+        var isLate = !schedule.WasPassedOver && schedule.FinishedAt > context.Deadline;
         Answer(new(context, schedule.Take(), isLate));
         if (schedule.HasLatency)
         {

@@ -39,16 +39,19 @@ internal static class RunWarnings
     private static string? Lateness(RunSummary summary, double? periodMicroseconds)
     {
         var missed = summary.Timing.Overruns + summary.Timing.DroppedSlots;
-        if (summary.Timing.ShortestSlotMicroseconds is not { } shortest
-            || (missed <= summary.Slots / 100 && summary.Status != RunStatus.Aborted))
+        if (periodMicroseconds is null || (missed <= summary.Slots / 100 && summary.Status != RunStatus.Aborted))
         {
             return null;
         }
 
         var count = $"{missed} of {summary.Slots} slots were late";
-        return shortest > periodMicroseconds
-            ? Invariant($"The run cannot keep up: {count}. The shortest slot that it could hold is {shortest:F0} us on the wall clock.")
-            : Invariant($"{count}, after a few long pauses: the usual slot's work takes only {shortest:F0} us.");
+        return summary.Timing.ShortestSlotMicroseconds switch
+        {
+            null => $"The run cannot keep up: {count}, and none began within its own time.",
+            { } shortest when shortest > periodMicroseconds =>
+                Invariant($"The run cannot keep up: {count}. The shortest slot that it could hold is {shortest:F0} us on the wall clock."),
+            { } shortest => Invariant($"{count}, after a few long pauses: the usual slot's work takes only {shortest:F0} us."),
+        };
     }
 
     // A mean of noisy powers is above its budget half the time; only a clear excess counts.

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Jcc.Host.Sweeps;
+using Jcc.Host.Files;
 
 namespace Jcc.Host.Commands;
 

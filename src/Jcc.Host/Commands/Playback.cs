@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
 using Jcc.Actors.Runs;
+using Jcc.Host.Files;
 using Jcc.Host.Files.Scenarios;
 using Jcc.Host.Recording;
 using Jcc.Host.Reports;
-using Jcc.Host.Sweeps;
 
 namespace Jcc.Host.Commands;
 

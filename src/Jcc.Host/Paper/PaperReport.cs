@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
+using Jcc.Host.Files;
 using Jcc.Host.Plots;
 using Jcc.Host.Reports;
-using Jcc.Host.Sweeps;
 
 namespace Jcc.Host.Paper;
 

@@ -15,6 +15,9 @@ internal sealed record Chart(string Title, string XLabel, string YLabel, IReadOn
     /// <summary>What the curves' names are values of.</summary>
     public string? LegendTitle { get; init; }
 
+    /// <summary>The title of the strip that counts the runs left out.</summary>
+    public string LeftOutLabel { get; init; } = "Failed runs";
+
     public bool HasLogY { get; init; }
 
     /// <summary>The foot of a logarithmic axis. An interval may pass below zero, so it is drawn down to here.</summary>

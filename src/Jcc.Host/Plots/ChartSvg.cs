@@ -37,7 +37,7 @@ internal static class ChartSvg
         };
         if (mostLeftOut > 0)
         {
-            model.Axes.Add(LeftOutAxis(mostLeftOut));
+            model.Axes.Add(LeftOutAxis(mostLeftOut, chart.LeftOutLabel));
         }
 
         foreach (var curve in chart.Curves)
@@ -95,7 +95,7 @@ internal static class ChartSvg
         return axis;
     }
 
-    private static LinearAxis LeftOutAxis(int most) => Styled(
+    private static LinearAxis LeftOutAxis(int most, string title) => Styled(
         new LinearAxis
         {
             Key = CurveSeries.LeftOutAxis,
@@ -107,7 +107,7 @@ internal static class ChartSvg
             MajorStep = most,
             MinorStep = most,
         },
-        "Failed runs");
+        title);
 
     private static T Styled<T>(T axis, string title)
         where T : Axis

@@ -1,3 +1,4 @@
+using Jcc.Actors.Runs;
 using Jcc.Host.Plots;
 using Jcc.Host.Reports;
 
@@ -8,6 +9,9 @@ internal static class SweepChart
 {
     private const int MaxCurves = 14;
 
+    // Near instability one point can be so costly that a linear axis flattens all others.
+    private const double WidestLinearRatio = 30;
+
     public static Chart From(SweepReport report)
     {
         var (grid, axis) = (report.Grid, report.Grid.Axes.FirstOrDefault());
@@ -17,9 +21,12 @@ internal static class SweepChart
         var runs = report.IsComplete ? Figures.Count(report.Plan.Runs, "run") + " a point" : "a sweep that was stopped early";
         var quantity = report.Plan.Points.Any(point => point.Cost.HorizonSlots is not null) ? "Cost over the horizon" : "Cost a slot";
         var shown = curves > MaxCurves ? $" These are the first {MaxCurves} of {curves} curves." : "";
-        return new($"Mean {report.CostKind} cost", axis?.Key
-            ?? "", quantity, [.. Enumerable.Range(0, int.Min(curves, MaxCurves)).Select(Curve)])
+        Curve[] drawn = [.. Enumerable.Range(0, int.Min(curves, MaxCurves)).Select(Curve)];
+        var costs = drawn.SelectMany(curve => curve.Points).Select(point => point.Y).ToArray();
+        return new($"Mean {report.CostKind} cost", axis?.Key ?? "", quantity, drawn)
         {
+            HasLogY = costs.Min() > 0 && costs.Max() > WidestLinearRatio * costs.Min(),
+            LeftOutLabel = report.Results.All(run => run.IsValid || run.Status == RunStatus.Diverged) ? "Diverged runs" : "Failed runs",
             Note = $"Means of the valid runs with 95 % intervals, from {runs}.{shown}",
             LegendTitle = grid.Axes.Length > 1 ? string.Join(", ", grid.Axes.Skip(1).Select(other => other.Key)) : null,
             Categories = isNumeric ? null : [.. axis?.Values.Select(value => value.Text) ?? ["the scenario"]],

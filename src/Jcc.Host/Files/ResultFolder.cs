@@ -1,6 +1,4 @@
-using Jcc.Host.Files;
-
-namespace Jcc.Host.Sweeps;
+namespace Jcc.Host.Files;
 
 /// <summary>The folder that <c>--out</c> names.</summary>
 internal sealed class ResultFolder
