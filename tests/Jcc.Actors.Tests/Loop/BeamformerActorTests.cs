@@ -63,6 +63,20 @@ public class BeamformerActorTests : LoopTestKit
         Assert.Equal(isLate, BaseStation.ExpectMsg<DesignDecided>().IsLate);
     }
 
+    [Fact]
+    public void A_design_that_was_ready_in_time_is_not_late_in_a_slot_that_is()
+    {
+        Use(new() { Beamforming = new() { LatencySlots = 1 } });
+        var beamformer = Start();
+        beamformer.Tell(new ChannelReported(Slot(1), [new(1, Other)]));
+        BaseStation.ExpectMsg<DesignDecided>();
+
+        Clock.Now = 5000;
+        beamformer.Tell(new ChannelReported(Slot(2) with { Deadline = 1000 }, []));
+
+        Assert.True(BaseStation.ExpectMsg<DesignDecided>() is { Design: not null, IsLate: false });
+    }
+
     private LoopDesign Redesign(ChannelState channel)
     {
         Start().Tell(new ChannelReported(Slot(1), [new(1, channel)]));

@@ -73,9 +73,10 @@ public class SweepTests
         Assert.Equal(new(0, null, null, null), point.PredictedCost);
     }
 
+    // A sweep's runs are unpaced, so none is aborted for an overrun.
     [Fact]
     public void Every_way_to_lose_a_run_is_counted() => Assert.Equal(
-        Enum.GetNames<RunStatus>().Except(["Running", "Paused", "Completed", "Stopped"]).Order(),
+        Enum.GetNames<RunStatus>().Except(["Running", "Paused", "Completed", "Stopped", "Aborted"]).Order(),
         PointSummary.FailureKinds.Select(kind => kind.ToString()).Order());
 
     private static async Task<SweepResult[]> Run(SweepPlan plan, IEnumerable<SweepJob> jobs, int cores)

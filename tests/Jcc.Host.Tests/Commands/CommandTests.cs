@@ -7,18 +7,6 @@ public sealed class CommandTests
 {
     private static readonly string Table1 = Invocation.Config("table1.yaml");
 
-    public static TheoryData<string> Configs =>
-        [.. Directory.GetFiles(Invocation.PathTo("config")).Select(path => Path.GetFileName(path))];
-
-    [Theory]
-    [MemberData(nameof(Configs))]
-    public async Task Every_example_scenario_runs_to_its_end(string name)
-    {
-        var result = await Invocation.Of("run", Invocation.Config(name), "--speed", "max", "--listen", "off", "--json");
-
-        Assert.Equal((0, "completed"), (result.ExitCode, result.Status));
-    }
-
     [Fact]
     public async Task With_no_file_the_demo_runs_and_prints_plain_text()
     {

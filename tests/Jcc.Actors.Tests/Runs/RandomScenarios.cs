@@ -1,0 +1,88 @@
+using Jcc.Actors.Faults;
+using Jcc.Actors.Scenarios;
+using Jcc.Math.Beamforming;
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Actors.Tests.Runs;
+
+/// <summary>Valid scenarios in which anything may go wrong, from mild to absurd.</summary>
+internal sealed class RandomScenarios(int seed)
+{
+    private const int Slots = 60;
+
+    private readonly Random random = new(seed);
+
+    public Scenario Next()
+    {
+        var (states, inputs, users) = (random.Next(1, 4), random.Next(1, 3), random.Next(4));
+        var (isContinuous, horizon) = (Chance(0.3), Chance(0.1) ? Slots : (long?)null);
+        var perSlot = isContinuous ? 1000 : 1;
+        return new()
+        {
+            Seed = seed,
+            Slots = Slots,
+            Plant = new()
+            {
+                Time = isContinuous ? PlantTime.Continuous : PlantTime.Discrete,
+                A = perSlot * Pick(0.3, 0.7, 1.2) * Matrix(states, states),
+                B = perSlot * Matrix(states, inputs),
+                ProcessNoise = 0.02 * Matrix(states, random.Next(1, states + 1)).Gram(),
+                Antennas = random.Next(2, 4),
+                OnLoss = Pick(Enum.GetValues<LossPolicy>()),
+                PeakPower = Pick<double?>(null, null, 15),
+                Divergence = Pick(1e3, 1e6, 1e6, 1e50),
+            },
+            Cost = new() { Q = RealMatrix.Identity(states), D = 0.2 * RealMatrix.Identity(inputs), HorizonSlots = horizon },
+            BaseStation = new() { PeakPower = Pick<double?>(null, null, 30), CompensatedDelaySlots = Pick(0, 0, 0, 2) },
+            Users = [.. Enumerable.Range(0, users).Select(_ => new UserSettings { SinrDb = Pick(0, 3, 3, 6, 15) })],
+            Channel = horizon is null ? Channel() : new(),
+            Beamforming = new()
+            {
+                Method = Pick(BeamformingMethods.Auto, BeamformingMethods.ZeroForcing),
+                LatencySlots = Pick(0, 0, 1, 7),
+                IntervalSlots = Pick(0, 5, 12, 12),
+            },
+            Realtime = new() { OnOverrun = Pick(OverrunPolicy.CatchUp, OverrunPolicy.Drop), OnLateDesign = Pick(Enum.GetValues<LateDesignPolicy>()) },
+            Faults = [.. Enumerable.Range(0, random.Next(1, 10)).Select(_ => Windowed(Fault(states, users)))],
+        };
+    }
+
+    private ChannelSettings Channel() => new()
+    {
+        CoherenceSlots = Pick<long?>(null, null, 7, 25),
+        DopplerHz = Chance(0.25) ? new(Pick(0, 5), Pick(0, 50), Pick(0, 5)) : default,
+        RicianFactorDb = Pick<double?>(null, null, 6),
+        PathLossDb = new(Pick(0, 3), Pick(0, 0, 10), Pick(0, 0, 10)),
+    };
+
+    private Fault Fault(int states, int users)
+    {
+        Link[] links = [.. Link.All(users), users > 0 ? Link.Users : Link.Uplink];
+        var (link, radio, actor) = (Pick(links), Pick([.. links.Where(link => link != Link.Csi)]), Pick(ActorName.All(users)));
+        return random.Next(12) switch
+        {
+            0 => new LossFault(link, Pick(0, 0.1, 0.5, 1)) { BurstSlots = Pick<double?>(null, 4) },
+            1 => new OutageFault(link),
+            2 or 3 => new DelayFault(link, Pick(0, 0.4, 1, 3.5, 20, 10_000)) { JitterSlots = Pick(0, 0.5, 4) },
+            4 => new FadeFault(radio, Pick(0, 6, 40, 200)) { IsReported = Chance(0.5) },
+            5 => new JammerFault(radio, Pick(0, 1, 1e3, 1e50)),
+            6 => new CsiErrorFault(Pick(-200, -20, 0, 200)),
+            7 => new DisturbanceFault([.. (Pick(0.1, 10, 1e50) * Matrix(states, 1)).Entries]),
+            8 => new StallFault(actor, TimeSpan.FromMicroseconds(Pick(0, 20))),
+            _ => new CrashFault(actor),
+        };
+    }
+
+    // Few starts, so that faults often meet in one slot.
+    private Fault Windowed(Fault fault) => fault with
+    {
+        FromSlot = Pick(0, 0, 1, 7, 8, 14, 25, Slots - 1),
+        DurationSlots = Pick<long?>(fault is CrashFault ? 0 : 1, 1, 3, 20, null),
+    };
+
+    private RealMatrix Matrix(int rows, int columns) => RealMatrix.Create(rows, columns, (_, _) => (2 * random.NextDouble()) - 1);
+
+    private bool Chance(double probability) => random.NextDouble() < probability;
+
+    private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
+}

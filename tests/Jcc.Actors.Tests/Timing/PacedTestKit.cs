@@ -1,0 +1,46 @@
+using Akka.Actor;
+using Jcc.Actors.Faults;
+using Jcc.Actors.Loop;
+using Jcc.Actors.Runs;
+using Jcc.Actors.Scenarios;
+using Jcc.Actors.Tests.Loop;
+
+namespace Jcc.Actors.Tests.Timing;
+
+/// <summary>Plays whole runs against a manual clock, on which only stalls take time.</summary>
+public abstract class PacedTestKit : LoopTestKit
+{
+    internal static StallFault Stall(ActorName actor, long slot, double milliseconds) =>
+        new(actor, TimeSpan.FromMilliseconds(milliseconds)) { FromSlot = slot, DurationSlots = 1 };
+
+    /// <param name="lateBy">Is asked before each alarm how many nanoseconds late it is; null stops the run.</param>
+    internal async Task<Trace> Play(Scenario scenario, RunOptions? options = null, Func<Trace, long?>? lateBy = null)
+    {
+        var (trace, clock, completion) = (new Trace(), new ManualClock(), new TaskCompletionSource<RunSummary>());
+        var plan = RunPlan.Prepare(scenario, (options ?? new() { Speed = 1 }) with { Observers = [trace] }).Plan!;
+        var supervisor = Sys.ActorOf(Props.Create<SupervisorActor>(plan, clock, completion));
+        while (true)
+        {
+            Assert.True(SpinWait.SpinUntil(() => clock.HasAlarm || completion.Task.IsCompleted, TimeSpan.FromMinutes(1)));
+            if (completion.Task.IsCompleted)
+            {
+                break;
+            }
+
+            var lateness = lateBy is null ? 0 : lateBy(trace);
+            if (lateness is null)
+            {
+                supervisor.Tell(new StopRequested());
+            }
+
+            clock.Ring(lateness ?? 0);
+        }
+
+        trace.Summary = await completion.Task;
+        Assert.Empty(trace.Misplaced);
+        return trace;
+    }
+
+    internal async Task<string> UnpacedDigest(Scenario scenario, Replay? replay = null) =>
+        (await Play(scenario, new() { Replay = replay })).Summary.Digest;
+}

@@ -1,0 +1,86 @@
+using Jcc.Actors.Runs;
+using Jcc.Host.Files.Scenarios;
+using Jcc.Host.Files.Yaml;
+
+namespace Jcc.Host.Tests.Commands;
+
+/// <summary>The files in config/ do what their comments say.</summary>
+public sealed class ExampleScenarioTests
+{
+    public static TheoryData<string> Configs =>
+        [.. Directory.GetFiles(Invocation.PathTo("config")).Select(path => Path.GetFileName(path))];
+
+    [Theory]
+    [MemberData(nameof(Configs))]
+    public async Task Every_example_ends_as_it_says(string name)
+    {
+        var result = await Run(name);
+
+        Assert.Equal(name == "growing-delay.yaml" ? (3, "diverged") : (0, "completed"), (result.ExitCode, result.Status));
+    }
+
+    [Theory]
+    [InlineData("bursty-loss.yaml", "faults.drops.burst=null")]
+    [InlineData("bursty-loss.yaml", "plant.onLoss=predict")]
+    [InlineData("stale-channel.yaml", "faults.stale.delay=0")]
+    public async Task The_suggested_change_lowers_the_cost(string name, string edit)
+    {
+        var (before, after) = (await Run(name), await Run(name, "--set", edit));
+
+        Assert.True((double)after.Field("cost.measured")! < (double)before.Field("cost.measured")!);
+    }
+
+    [Theory]
+    [InlineData("filter-crash.yaml", "faults.long.downtime=6s", "diverged")]
+    [InlineData("stale-channel.yaml", "faults.stale.delay=50ms", "diverged")]
+    [InlineData("growing-delay.yaml", "faults.to-300ms.delay=0", "completed")]
+    public async Task One_change_decides_whether_the_loop_holds(string name, string edit, string status) =>
+        Assert.Equal(status, (await Run(name, "--set", edit)).Status);
+
+    [Fact]
+    public async Task The_demo_recovers_within_two_seconds_of_each_fault()
+    {
+        using var emulator = new Emulator();
+        for (var seed = 1; seed <= 8; seed++)
+        {
+            var (scenario, trace) = (ScenarioFile.Demo([Edit.Parse($"seed={seed}")]).Scenario, new StateTrace());
+
+            await emulator.RunAsync(scenario, new() { Observers = [trace] });
+
+            var calm = trace.Rms(0, scenario.Faults[0].FromSlot);
+            Assert.True(trace.Rms(scenario.Faults[0].FromSlot, 20) > 3 * calm, $"seed {seed}");
+            Assert.All(scenario.Faults, fault => Assert.True(trace.Rms(fault.EndSlot + 150, 50) < 3 * calm, $"seed {seed}"));
+        }
+    }
+
+    [Fact]
+    public async Task A_sweep_of_a_loss_counts_the_diverged_runs_in_its_table_and_plot()
+    {
+        var folder = Directory.CreateTempSubdirectory();
+        try
+        {
+            var result = await Invocation.Of(
+                "sweep", Invocation.Config("bursty-loss.yaml"), "--vary", "faults.drops.probability=0,1", "--runs", "3",
+                "--out", folder.FullName);
+
+            Assert.Matches(@"\n0 +3/3 .*\n1 +0/3 .* 3 diverged", result.Output);
+            Assert.Contains(">Diverged runs<", await File.ReadAllTextAsync(Path.Combine(folder.FullName, "cost.svg")));
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private static Task<Invocation> Run(string name, params string[] options) =>
+        Invocation.Of(["run", Invocation.Config(name), "--speed", "max", "--listen", "off", "--json", .. options]);
+
+    private sealed class StateTrace : IRunObserver
+    {
+        private readonly List<double> powers = [];
+
+        public void OnSlot(SlotRecord slot) => powers.Add(slot.State.Sum(entry => entry * entry));
+
+        public double Rms(long from, long slots) => double.Sqrt(powers.GetRange((int)from, (int)slots).Average());
+    }
+}
