@@ -1,5 +1,5 @@
 # What "jcc run" plays when it is given no file: a base station holds an unstable batch reactor steady for
-# half a minute, while it serves three users over a fading channel.
+# half a minute, while it serves three users over a fading channel. Six faults strike in turn, and it recovers from each.
 version: 1
 slot: 10ms
 duration: 30s
@@ -15,3 +15,11 @@ users:
 
 channel:
   coherence: 1s                 # a new draw, and a new design, each second
+
+faults:
+  - { name: knock,      kind: disturbance, push: [0.5, 0, 0, 0], at: 2s }
+  - { name: shadow,     kind: fade,   link: "user:3", db: 15, from: 5s, for: 3s }
+  - { name: blackout,   kind: outage, link: downlink, from: 10s, for: 1.2s }
+  - { name: lag,        kind: delay,  link: downlink, delay: 130ms, from: 14s, for: 2s }
+  - { name: interferer, kind: jammer, link: users, power: 10, from: 20s, for: 2s }
+  - { name: reboot,     kind: crash,  actor: kalman, at: 24s, downtime: 1.2s }
