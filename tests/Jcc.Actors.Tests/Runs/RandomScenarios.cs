@@ -42,7 +42,11 @@ internal sealed class RandomScenarios(int seed)
                 LatencySlots = Pick(0, 0, 1, 7),
                 IntervalSlots = Pick(0, 5, 12, 12),
             },
-            Realtime = new() { OnOverrun = Pick(OverrunPolicy.CatchUp, OverrunPolicy.Drop), OnLateDesign = Pick(Enum.GetValues<LateDesignPolicy>()) },
+            Realtime = new()
+            {
+                OnOverrun = Pick(OverrunPolicy.CatchUp, OverrunPolicy.Drop),
+                OnLateDesign = Pick(Enum.GetValues<LateDesignPolicy>()),
+            },
             Faults = [.. Enumerable.Range(0, random.Next(1, 10)).Select(_ => Windowed(Fault(states, users)))],
         };
     }

@@ -20,7 +20,8 @@ internal sealed class BisectionMethod : IBeamformingMethod
     public string? Refuses(SystemShape shape) => shape is { Users: 1, States: 1, Inputs: 1, PlantAntennas: 1 }
         ? null
         : "bisection needs one user and a plant with one state, one input and one antenna, but this system has "
-            + $"users: {shape.Users}, states: {shape.States}, inputs: {shape.Inputs}, plant antennas: {shape.PlantAntennas}. Use auto or sca.";
+            + $"users: {shape.Users}, states: {shape.States}, inputs: {shape.Inputs}, plant antennas: {shape.PlantAntennas}. "
+            + "Use auto or sca.";
 
     public MethodResult Solve(BeamformingProblem problem, Design? previous) => Solve(problem, _ => { });
 

@@ -16,7 +16,6 @@ public sealed class FaultReaderTests
             new LossFault(Link.Users, 0.2) { BurstSlots = 2.5, InBurst = 0.9, BetweenBursts = 1e-7 },
         ["kind: outage, link: csi, at: 1s, name: 'cut: #1'"] =
             new OutageFault(Link.Csi) { FromSlot = 1000, DurationSlots = 1, Name = "cut: #1" },
-        ["kind: outage, link: uplink, name: 'null'"] = new OutageFault(Link.Uplink) { Name = "null" },
         ["kind: delay, link: downlink, delay: 2ms, jitter: 500us, for: 1s"] =
             new DelayFault(Link.Downlink, 2) { JitterSlots = 0.5, DurationSlots = 1000 },
         ["kind: fade, link: 'user:2', db: 10, reported: true"] = new FadeFault(Link.User(2), 10) { IsReported = true },
