@@ -43,6 +43,9 @@ internal sealed class LoopDesign
     /// <summary>Turns one slot's input into the best linear guess of the next.</summary>
     public required Lazy<RealMatrix> NextInputGuess { get; init; }
 
+    /// <summary>When work on it began, as a <see cref="System.Diagnostics.Stopwatch"/> timestamp.</summary>
+    public required long StartedAt { get; init; }
+
     /// <summary>The wall time that it took to make.</summary>
     public required TimeSpan Effort { get; init; }
 

@@ -69,6 +69,7 @@ internal sealed class LoopDesigner(Scenario scenario, Regulator regulator)
             Concession = concession,
             UserPowers = Downlink.UserPowers(channel, budget, beams).Freeze(),
             UplinkPower = (onAir.Adjoint() * onAir).RealPart().Dot(steady.StateCovariance),
+            StartedAt = startedAt,
             Effort = Stopwatch.GetElapsedTime(startedAt),
         };
     }

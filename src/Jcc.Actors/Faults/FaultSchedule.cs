@@ -47,6 +47,8 @@ internal sealed class FaultSchedule
         return lastId;
     }
 
+    public void Remove(int id, long slot) => End(entries.FindIndex(entry => entry.Id == id), slot);
+
     /// <summary>Slots are asked for in order, each once.</summary>
     public Conditions At(long slot, bool isDropped, bool takesTime)
     {

@@ -8,8 +8,8 @@ internal sealed record Tick
     public static readonly Tick Instance = new();
 }
 
-/// <summary>End the run at the next slot boundary.</summary>
-internal sealed record StopRequested;
+/// <summary>Answered once the command has taken effect.</summary>
+internal sealed record CommandSent(LiveCommand Command, TaskCompletionSource<CommandResult>? Answer = null);
 
 /// <summary>Asks for the figures so far.</summary>
 internal sealed record StatusRequested(TaskCompletionSource<RunSummary> Answer);

@@ -40,6 +40,7 @@ internal abstract class LoopActor(ActorName name, Surroundings surroundings) : U
 
     protected sealed override void OnReceive(object message)
     {
+        using var span = message is SlotMessage { Context.Trace: { } trace } ? trace.StartStep(name, message) : null;
         if (message is SlotMessage { Context: var context } inHand && context.Conditions != Conditions.Clear
             && context.Slot != troubledSlot)
         {

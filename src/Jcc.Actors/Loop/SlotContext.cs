@@ -1,4 +1,5 @@
 using Jcc.Actors.Faults;
+using Jcc.Actors.Telemetry;
 
 namespace Jcc.Actors.Loop;
 
@@ -17,6 +18,9 @@ internal sealed record SlotContext(long Slot, Conditions Conditions)
 
     /// <summary>In a replay: the recorded slot went ahead without the design that was due.</summary>
     public bool KeepsDesign { get; init; }
+
+    /// <summary>The span that each actor's step goes under, if the slot is sampled.</summary>
+    public SlotTrace? Trace { get; init; }
 
     public bool IsPaced => Deadline != Never;
 }

@@ -14,7 +14,12 @@ internal sealed class SupervisorActor : UntypedActor
     private readonly TaskCompletionSource<RunSummary> completion;
     private readonly Peers peers;
     private readonly SlotOutcome outcome;
+    private readonly Queue<CommandSent> commands = new();
+    private TaskCompletionSource<CommandResult>? stepAnswer;
     private Phase phase = Phase.InSlot;
+
+    // The due time of the one tick that is on its way.
+    private long? alarm;
 
     public SupervisorActor(RunPlan plan, IClock clock, TaskCompletionSource<RunSummary> completion)
     {
@@ -28,7 +33,7 @@ internal sealed class SupervisorActor : UntypedActor
     private enum Phase
     {
         InSlot,
-        AwaitingTick,
+        BetweenSlots,
         Ended,
     }
 
@@ -56,14 +61,14 @@ internal sealed class SupervisorActor : UntypedActor
             case SlotMessage part when phase == Phase.InSlot:
                 Collect(part);
                 break;
-            case Tick when phase == Phase.AwaitingTick:
-                BeginSlot();
+            case Tick:
+                Ring();
                 break;
-            case StopRequested:
-                conductor.End(RunStatus.Stopped);
-                if (phase == Phase.AwaitingTick)
+            case CommandSent sent:
+                commands.Enqueue(sent);
+                if (phase == Phase.BetweenSlots)
                 {
-                    Finish();
+                    GoOn();
                 }
 
                 break;
@@ -88,18 +93,54 @@ internal sealed class SupervisorActor : UntypedActor
             return;
         }
 
+        phase = Phase.BetweenSlots;
+        stepAnswer?.TrySetResult(CommandResult.Done);
+        stepAnswer = null;
+        GoOn();
+    }
+
+    /// <summary>Between two slots: carries out the waiting commands, and then does what is next.</summary>
+    private void GoOn()
+    {
+        while (!conductor.HasEnded && !conductor.IsStepping && commands.TryDequeue(out var sent))
+        {
+            var result = conductor.Obey(sent.Command);
+            if (conductor.IsStepping)
+            {
+                stepAnswer = sent.Answer;
+            }
+            else
+            {
+                sent.Answer?.TrySetResult(result);
+            }
+        }
+
         if (conductor.HasEnded)
         {
             Finish();
         }
-        else if (conductor.NextDue() is { } due)
-        {
-            phase = Phase.AwaitingTick;
-            clock.TellAt(due, Self, Tick.Instance);
-        }
-        else
+        else if (conductor.IsStepping || (!conductor.IsPaused && conductor.NextDue() is null))
         {
             BeginSlot();
+        }
+        else if (!conductor.IsPaused && alarm is null)
+        {
+            alarm = conductor.NextDue();
+            clock.TellAt(alarm!.Value, Self, Tick.Instance);
+        }
+    }
+
+    // An alarm that was set before a pause rings too early, and is then set again.
+    private void Ring()
+    {
+        (var isDue, alarm) = (!conductor.IsPaused && alarm == conductor.NextDue(), null);
+        if (phase == Phase.BetweenSlots && isDue)
+        {
+            BeginSlot();
+        }
+        else if (phase == Phase.BetweenSlots)
+        {
+            GoOn();
         }
     }
 

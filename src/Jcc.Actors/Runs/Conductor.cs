@@ -1,7 +1,9 @@
+using System.Diagnostics;
 using Jcc.Actors.Faults;
 using Jcc.Actors.Loop;
 using Jcc.Actors.Measurement;
 using Jcc.Actors.Scenarios;
+using Jcc.Actors.Telemetry;
 using Jcc.Actors.Timing;
 
 namespace Jcc.Actors.Runs;
@@ -14,6 +16,7 @@ internal sealed class Conductor
     private readonly Pacer pacer;
     private readonly Ledger ledger;
     private readonly FaultSchedule faults;
+    private readonly FaultDesk desk;
     private readonly DivergenceWatch divergence;
     private readonly ReplayCursor? replay;
     private readonly bool channelChanges;
@@ -21,6 +24,7 @@ internal sealed class Conductor
     private RunStatus status = RunStatus.Running;
     private string? reason;
     private long slot, restarts;
+    private Activity? slotSpan;
 
     public Conductor(RunPlan plan, IClock clock)
     {
@@ -28,16 +32,35 @@ internal sealed class Conductor
         length = scenario.Length ?? long.MaxValue;
         pacer = new(clock, scenario.SlotPeriod, plan.Options.Speed);
         (ledger, divergence, faults) = (new(plan), new(plan), new(scenario, Announce));
+        desk = new(faults, Announce);
         replay = plan.Options.Replay is { } recording ? new(recording) : null;
     }
 
-    public bool HasEnded => status != RunStatus.Running;
+    public bool HasEnded => status is not (RunStatus.Running or RunStatus.Paused);
+
+    public bool IsPaused => status == RunStatus.Paused;
+
+    /// <summary>Whether a single slot has been asked for, which waits neither for its time nor for the pause to end.</summary>
+    public bool IsStepping { get; private set; }
 
     public void Start()
     {
         Announce(new DesignApplied(0, plan.FirstDesign, IsLate: false));
         pacer.Start();
+        if (plan.Options.StartsPaused)
+        {
+            Steer(Steering.Pause);
+        }
     }
+
+    /// <summary>Is called between two slots only.</summary>
+    public CommandResult Obey(LiveCommand command) => command switch
+    {
+        AddFault add => desk.Add(add.Fault, slot),
+        RemoveFault remove => desk.Remove(remove.Id, slot),
+        Steer steer => Steer(steer.Action),
+        _ => desk.List(slot),
+    };
 
     /// <summary>When the next slot is due on the clock; null if the run is unpaced.</summary>
     public long? NextDue() => pacer.IsPaced ? pacer.Due(slot) : null;
@@ -57,6 +80,12 @@ internal sealed class Conductor
         {
             isDropped |= input is SlotDropped;
             keepsDesign |= input is DesignKept;
+            _ = input switch
+            {
+                FaultAdded added => desk.Add(added.Fault, slot),
+                FaultRemoved removed => desk.Remove(removed.Id, slot),
+                _ => null,
+            };
         }
 
         if (isDropped)
@@ -64,8 +93,10 @@ internal sealed class Conductor
             Announce(new SlotDropped(slot));
         }
 
+        slotSpan = plan.Options.TraceEverySlots is > 0 and var every && slot % every == 0 ? Spans.StartRoot("slot", slot) : null;
         return new(slot, faults.At(slot, isDropped, takesTime: replay is null))
         {
+            Trace = slotSpan is null ? null : new(slotSpan.Context),
             SoundsChannel = channelChanges || faults.InvolvesBeamformer,
             Deadline = pacer.IsPaced ? pacer.Due(slot + 1) : SlotContext.Never,
             KeepsDesign = keepsDesign,
@@ -76,6 +107,13 @@ internal sealed class Conductor
     {
         var station = outcome.BaseStation;
         var timing = pacer.End(slot, station.StartedAt, station.Context.Conditions.IsDropped);
+        slotSpan?.Stop();
+        if (IsStepping)
+        {
+            IsStepping = false;
+            pacer.Pause();
+        }
+
         if (divergence.HasDiverged(outcome))
         {
             End(RunStatus.Diverged, divergence.Explain(slot, ActiveFaults()));
@@ -105,9 +143,6 @@ internal sealed class Conductor
         Announce(new ActorRestarted(slot, actor));
     }
 
-    /// <summary>Ends the run at the next boundary. The first cause stands.</summary>
-    public void End(RunStatus cause, string? why = null) => (status, reason) = HasEnded ? (status, reason) : (cause, why);
-
     public RunSummary Summary()
     {
         var summary = ledger.Summary() with
@@ -122,6 +157,34 @@ internal sealed class Conductor
         return summary with { Warnings = [.. RunWarnings.For(plan, summary, ledger)] };
     }
 
+    /// <summary>The first cause stands.</summary>
+    private void End(RunStatus cause, string? why = null) => (status, reason) = HasEnded ? (status, reason) : (cause, why);
+
+    private CommandResult Steer(Steering action)
+    {
+        Announce(new RunSteered(slot, action));
+        switch (action)
+        {
+            case Steering.Pause:
+                status = RunStatus.Paused;
+                pacer.Pause();
+                break;
+            case Steering.Resume:
+                status = RunStatus.Running;
+                pacer.Resume();
+                break;
+            case Steering.Step:
+                (status, IsStepping) = (RunStatus.Paused, true);
+                pacer.ResumeAt(slot);
+                break;
+            case Steering.Stop:
+                End(slot >= length ? RunStatus.Completed : RunStatus.Stopped);
+                break;
+        }
+
+        return CommandResult.Done;
+    }
+
     private IEnumerable<Fault> ActiveFaults() => faults.Pending.Where(pending => pending.IsActive).Select(pending => pending.Fault);
 
     private void Publish(SlotRecord record)
@@ -130,9 +193,9 @@ internal sealed class Conductor
         {
             Announce(new DesignApplied(slot, design, decision.IsLate));
         }
-        else if (record.BaseStation.Decision is { IsKept: true })
+        else if (record.BaseStation.Decision is { IsKept: true, IsLate: var isFirst })
         {
-            Announce(new DesignKept(slot));
+            Announce(new DesignKept(slot, isFirst));
         }
 
         if (record.Timing is { Excess: > 0 and var excess })

@@ -93,6 +93,7 @@ public sealed class Emulator : IDisposable
             await rehearsal.Completion;
         }
 
+        await options.Ready;
         await SpawnAsync(run, plan);
     }
 

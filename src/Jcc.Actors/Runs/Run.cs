@@ -20,7 +20,7 @@ public sealed class Run
     internal TaskCompletionSource<RunSummary> Outcome { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     /// <summary>Ends the run at the next slot boundary.</summary>
-    public void Stop() => Request(new StopRequested());
+    public void Stop() => Request(new CommandSent(new Steer(Steering.Stop)));
 
     /// <summary>The figures so far.</summary>
     public async Task<RunSummary> StatusAsync()
@@ -33,6 +33,15 @@ public sealed class Run
         var answer = new TaskCompletionSource<RunSummary>(TaskCreationOptions.RunContinuationsAsynchronously);
         Request(new StatusRequested(answer));
         return await await Task.WhenAny(Completion, answer.Task);
+    }
+
+    /// <param name="command">A fault in it must have been checked against the scenario.</param>
+    internal async Task<CommandResult> SendAsync(LiveCommand command)
+    {
+        var answer = new TaskCompletionSource<CommandResult>(TaskCreationOptions.RunContinuationsAsynchronously);
+        Request(new CommandSent(command, answer));
+        await Task.WhenAny(answer.Task, Completion);
+        return answer.Task.IsCompleted ? await answer.Task : CommandResult.Refused(RefusalKind.Ended, "the run has ended");
     }
 
     internal void Attach(IActorRef started)

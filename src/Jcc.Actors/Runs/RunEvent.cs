@@ -18,6 +18,8 @@ internal sealed record ActorRestarted(long Slot, ActorName Actor) : RunEvent(Slo
 /// <param name="Excess">How long after the next slot was due this one ended.</param>
 internal sealed record SlotOverran(long Slot, TimeSpan Excess) : RunEvent(Slot);
 
+internal sealed record RunSteered(long Slot, Steering Action) : RunEvent(Slot);
+
 /// <summary>Something that the outside decided. With the scenario, these are all that a replay needs.</summary>
 internal abstract record RecordedInput(long Slot) : RunEvent(Slot);
 
@@ -25,4 +27,9 @@ internal abstract record RecordedInput(long Slot) : RunEvent(Slot);
 internal sealed record SlotDropped(long Slot) : RecordedInput(Slot);
 
 /// <summary>A design was due but unfinished, and the slot went ahead with the old one.</summary>
-internal sealed record DesignKept(long Slot) : RecordedInput(Slot);
+/// <param name="IsFirst">Whether no earlier slot has gone ahead without this design.</param>
+internal sealed record DesignKept(long Slot, bool IsFirst = true) : RecordedInput(Slot);
+
+internal sealed record FaultAdded(long Slot, int Id, Fault Fault) : RecordedInput(Slot);
+
+internal sealed record FaultRemoved(long Slot, int Id) : RecordedInput(Slot);

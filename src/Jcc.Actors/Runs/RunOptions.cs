@@ -10,6 +10,14 @@ public sealed record RunOptions
 
     internal ImmutableArray<IRunObserver> Observers { get; init; } = [];
 
+    internal bool StartsPaused { get; init; }
+
+    /// <summary>Slot 0 waits for this, so that other work at start-up is no overrun.</summary>
+    internal Task Ready { get; init; } = Task.CompletedTask;
+
+    /// <summary>One slot in this many becomes a trace; 0 for none.</summary>
+    internal long TraceEverySlots { get; init; }
+
     /// <summary>A recording to follow. The run must then be unpaced.</summary>
     internal Replay? Replay { get; init; }
 }

@@ -29,6 +29,9 @@ public enum RunStatus
 
     /// <summary>A slot overran, and the scenario allows none to.</summary>
     Aborted,
+
+    /// <summary>It waits between two slots, until it is resumed.</summary>
+    Paused,
 }
 
 /// <summary>A range of values, ends included.</summary>

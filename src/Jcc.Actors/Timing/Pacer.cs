@@ -16,10 +16,23 @@ internal sealed class Pacer(IClock clock, TimeSpan slotPeriod, double? speed)
         speed is null ? null : (new(), new(), new());
 
     private long origin, begunAt, overruns, droppedSlots;
+    private long? pausedAt;
 
     public bool IsPaced { get; } = speed is not null;
 
     public void Start() => origin = clock.Now;
+
+    /// <summary>Stops the run's time, so that a pause makes no slot late.</summary>
+    public void Pause() => pausedAt ??= clock.Now;
+
+    public void Resume() => (origin, pausedAt) = (origin + (clock.Now - pausedAt ?? 0), null);
+
+    /// <summary>Resumes, with no wait for this slot.</summary>
+    public void ResumeAt(long slot)
+    {
+        Resume();
+        origin += IsPaced ? clock.Now - Due(slot) : 0;
+    }
 
     public long Due(long slot) => origin + (long)double.Min(slot * periodNanoseconds, 4e18);
 
@@ -48,7 +61,7 @@ internal sealed class Pacer(IClock clock, TimeSpan slotPeriod, double? speed)
 
     public TimingSummary Summary(long slots)
     {
-        var seconds = (long.Max(clock.Now, Due(slots)) - origin) / 1e9;
+        var seconds = (long.Max(pausedAt ?? clock.Now, Due(slots)) - origin) / 1e9;
         var rate = slots > 0 ? Statistics.Finite(slots / seconds) : null;
         return new(rate, overruns, times?.StartLateness.Percentiles(), times?.LoopTime.Percentiles())
         {

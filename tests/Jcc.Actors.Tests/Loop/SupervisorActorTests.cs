@@ -33,7 +33,7 @@ public class SupervisorActorTests : LoopTestKit
         Clock.Ring();
         Clock.Ring();
 
-        supervisor.Tell(new StopRequested());
+        supervisor.Tell(new CommandSent(new Steer(Steering.Stop)));
 
         var summary = await completion.Task;
         Assert.Equal((RunStatus.Stopped, 2), (summary.Status, summary.Slots));

@@ -30,7 +30,7 @@ public abstract class PacedTestKit : LoopTestKit
             var lateness = lateBy is null ? 0 : lateBy(trace);
             if (lateness is null)
             {
-                supervisor.Tell(new StopRequested());
+                supervisor.Tell(new CommandSent(new Steer(Steering.Stop)));
             }
 
             clock.Ring(lateness ?? 0);
