@@ -4,6 +4,8 @@ using Jcc.Host.Files;
 using Jcc.Host.Files.Scenarios;
 using Jcc.Host.Recording;
 using Jcc.Host.Reports;
+using Jcc.Host.Timeline;
+using Jcc.Host.Web;
 
 namespace Jcc.Host.Commands;
 
@@ -14,6 +16,8 @@ internal sealed class Playback(Terminal terminal, ScenarioFile file, RunOptions 
 
     public ISlotSink[] Sinks { get; init; } = [];
 
+    public Action<Run> OnStart { get; init; } = _ => { };
+
     public Func<RunSummary, RunSummary> Amend { get; init; } = summary => summary;
 
     /// <summary>Why the folder is incomplete, if it is. The run has then been stopped, and still has its summary.</summary>
@@ -23,9 +27,11 @@ internal sealed class Playback(Terminal terminal, ScenarioFile file, RunOptions 
     {
         var layout = new SlotLayout(file.Scenario);
         using var recording = Folder is null ? null : Open(Folder, layout);
-        ISlotSink[] sinks = recording is null ? Sinks : [.. Sinks, recording.Log];
+        var report = new ReportFeed(file.Scenario, layout);
+        ISlotSink[] sinks = recording is null ? Sinks : [.. Sinks, recording.Log, report];
         using var feed = sinks.Length == 0 ? null : new SlotFeed(layout, sinks);
-        var run = emulator.Start(file.Scenario, options with { Observers = feed is null ? [] : [feed] });
+        var run = emulator.Start(file.Scenario, feed is null ? options : options with { Observers = options.Observers.Add(feed) });
+        OnStart(run);
         using var stopping = stop.Register(run.Stop);
         _ = feed?.Completion.ContinueWith(_ => run.Stop(), TaskScheduler.Default);
         if (terminal.IsInteractive)
@@ -37,7 +43,8 @@ internal sealed class Playback(Terminal terminal, ScenarioFile file, RunOptions 
         try
         {
             await (feed?.EndAsync() ?? Task.CompletedTask);
-            recording?.Finish(ToJson(summary));
+            string[] remarks = [.. ((string?[])[summary.Reason, .. file.Warnings, .. summary.Warnings]).OfType<string>()];
+            recording?.Finish(ToJson(summary), Pages.Report(report.ToJson(file.Title, RunText.From(summary, file.Scenario), remarks)));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException && recording is not null)
         {

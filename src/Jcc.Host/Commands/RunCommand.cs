@@ -1,8 +1,11 @@
 using System.CommandLine;
+using System.Net;
 using Jcc.Actors.Runs;
 using Jcc.Host.Files;
 using Jcc.Host.Files.Values;
 using Jcc.Host.Reports;
+using Jcc.Host.Telemetry;
+using Jcc.Host.Web;
 
 namespace Jcc.Host.Commands;
 
@@ -19,7 +22,15 @@ internal sealed class RunCommand : ScenarioCommand
         DefaultValueFactory = _ => "1",
     };
 
-    private readonly Option<string> listen = new("--listen") { Description = "Serve nothing over the network", HelpName = "off" };
+    private readonly Option<string> listen = new("--listen")
+    {
+        Description = "Where to serve the dashboard, the API and the metrics; 127.0.0.1:5170 by default, and off at --speed max",
+        HelpName = "HOST:PORT|off",
+    };
+
+    private readonly Option<bool?> open = new("--open") { Description = "Open the dashboard in a browser, as the demo does; or false" };
+    private readonly Option<bool> paused = new("--paused") { Description = "Wait before slot 0, until the dashboard or the API resumes" };
+    private readonly Option<bool> log = new("--log") { Description = "Write each event to standard error as a line of JSON" };
     private readonly OutOptions output = new("Record the run into this folder, so that it can be studied and replayed");
 
     public RunCommand(Terminal terminal)
@@ -29,6 +40,9 @@ internal sealed class RunCommand : ScenarioCommand
         AddShorthand("--duration", "TIME", "How long to run, such as 30s or forever", "duration");
         Add(speed);
         Add(listen);
+        Add(open);
+        Add(paused);
+        Add(log);
         output.AddTo(this);
     }
 
@@ -36,17 +50,34 @@ internal sealed class RunCommand : ScenarioCommand
 
     protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
     {
-        var options = new RunOptions { Speed = ParseSpeed(parsed.GetRequiredValue(speed)) };
-        if (parsed.GetValue(listen) is { } address && !Spelling.Same(address, "off"))
-        {
-            throw new InputException(Source.Option($"--listen {address}"), "jcc serves nothing, so the only value is off");
-        }
+        var options = new RunOptions { Speed = ParseSpeed(parsed.GetRequiredValue(speed)), StartsPaused = parsed.GetValue(paused) };
+        var address = parsed.GetValue(listen) ?? (options.Speed is null ? "off" : null);
 
         // The actor system starts in the background while the scenario is read.
         using var emulator = new Emulator();
         var file = Load(parsed);
-        var playback = new Playback(Terminal, file, options) { Folder = output.Claim(parsed) };
+        using var listener = address is not null && Spelling.Same(address, "off") ? null : Listener.Open(address);
+        if (listener is null && options.StartsPaused)
+        {
+            throw new InputException(Source.Option("--paused"), "nothing could resume the run; give --listen an address");
+        }
+
+        var (folder, otlp) = (output.Claim(parsed), OtlpSettings.OfProcess);
+        await using var watchers = listener is not null || otlp.ExportsAny || parsed.GetValue(log)
+            ? new Watchers(file, options.Speed, listener, otlp, parsed.GetValue(log))
+            : null;
         Terminal.Note(RunText.Opening(file.Scenario, options.Speed));
+        if (listener?.LocalEndPoint is IPEndPoint endpoint)
+        {
+            Announce(endpoint, opens: parsed.GetValue(open) ?? (IsDemo(parsed) && Terminal.IsInteractive && Browser.IsAtHand));
+        }
+
+        var playback = new Playback(Terminal, file, watchers?.Watch(options) ?? options)
+        {
+            Folder = folder,
+            Sinks = [.. watchers?.Sinks ?? []],
+            OnStart = run => watchers?.Attach(run),
+        };
         var summary = await playback.PlayAsync(emulator, stop);
         Print(parsed, playback.Failure ?? summary.Reason, () => playback.ToJson(summary), () => RunText.From(summary, file.Scenario));
         Terminal.Warn(summary.Warnings);
@@ -63,5 +94,21 @@ internal sealed class RunCommand : ScenarioCommand
         return Numbers.TryReal(text, out var factor) && factor is >= Slowest and <= Fastest
             ? factor
             : throw new InputException(Source.Option($"--speed {text}"), "expected max, or a factor from 1e-6 to 1e6");
+    }
+
+    private void Announce(IPEndPoint endpoint, bool opens)
+    {
+        var isEverywhere = endpoint.Address.Equals(IPAddress.Any) || endpoint.Address.Equals(IPAddress.IPv6Any);
+        var url = $"http://{(isEverywhere ? $"localhost:{endpoint.Port}" : endpoint)}/";
+        Terminal.Note($"Dashboard: {url}");
+        if (!IPAddress.IsLoopback(endpoint.Address))
+        {
+            Terminal.Warn([$"Anyone who can reach {endpoint} can steer this run: the API has no login."]);
+        }
+
+        if (opens && !Browser.TryOpen(url))
+        {
+            Terminal.Warn(["No browser could be opened."]);
+        }
     }
 }

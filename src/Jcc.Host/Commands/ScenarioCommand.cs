@@ -42,6 +42,8 @@ internal abstract class ScenarioCommand : ResultCommand
         Add(option);
     }
 
+    protected bool IsDemo(ParseResult parsed) => parsed.GetValue(path) is null;
+
     protected ScenarioFile Load(ParseResult parsed)
     {
         var edits = Edits(parsed, ignoredOption: null);

@@ -1,7 +1,11 @@
 using System.Text.Json.Nodes;
+using Jcc.Actors.Faults;
 using Jcc.Actors.Runs;
+using Jcc.Actors.Scenarios;
 using Jcc.Host.Files;
+using Jcc.Host.Files.Scenarios;
 using Jcc.Host.Files.Values;
+using Jcc.Host.Files.Yaml;
 using Jcc.Host.Reports;
 
 namespace Jcc.Host.Recording;
@@ -9,41 +13,62 @@ namespace Jcc.Host.Recording;
 /// <summary>A line of <c>events.jsonl</c>. The names are a stored format.</summary>
 internal static class EventJson
 {
-    public static JsonObject From(RunEvent happened) => happened switch
+    public static string NameOf(RunEvent happened) => happened switch
     {
-        FaultStarted fault => Line(happened, "faultStarted", new() { ["id"] = fault.Id, ["fault"] = FaultJson.From(fault.Fault) }),
-        FaultEnded fault => Line(happened, "faultEnded", new() { ["id"] = fault.Id, ["fault"] = FaultJson.From(fault.Fault) }),
-        DesignApplied { Design: var design, IsLate: var isLate } => Line(happened, "design", new()
-        {
-            ["cost"] = Json.Number(design.PredictedCost),
-            ["concession"] = Words.Of(design.Concession),
-            ["seconds"] = design.Effort.TotalSeconds,
-            ["late"] = isLate,
-        }),
-        ActorRestarted restart => Line(happened, "restart", new() { ["actor"] = restart.Actor.ToString() }),
-        SlotOverran overrun => Line(happened, "overrun", new() { ["excessMicroseconds"] = overrun.Excess.TotalMicroseconds }),
-        SlotDropped => Line(happened, "slotDropped", []),
-        DesignKept => Line(happened, "designKept", []),
+        FaultAdded => "faultAdded",
+        FaultRemoved => "faultRemoved",
+        FaultStarted => "faultStarted",
+        FaultEnded => "faultEnded",
+        DesignApplied => "design",
+        ActorRestarted => "restart",
+        SlotOverran => "overrun",
+        SlotDropped => "slotDropped",
+        DesignKept => "designKept",
+        RunSteered steered => Words.Of(steered.Action),
         _ => throw new ArgumentException($"{happened.GetType().Name} has no stored form.", nameof(happened)),
     };
 
+    public static JsonObject From(RunEvent happened)
+    {
+        var line = Details(happened);
+        line.Insert(0, "slot", happened.Slot);
+        line.Insert(1, "event", NameOf(happened));
+        return line;
+    }
+
     /// <returns>Null for an event that follows from the others, which a replay makes anew.</returns>
     /// <exception cref="FormatException">The line is no event.</exception>
-    public static RecordedInput? ToInput(JsonObject line)
+    public static RecordedInput? ToInput(JsonObject line, Scenario scenario, Source at)
     {
         var slot = line.Whole("slot");
         return line.Text("event") switch
         {
             "slotDropped" => new SlotDropped(slot),
             "designKept" => new DesignKept(slot),
+            "faultAdded" => new FaultAdded(
+                slot, (int)line.Whole("id"), FaultReader.ReadAlone(JsonNodes.Read(line["fault"]?.ToJsonString() ?? "", at), scenario)),
+            "faultRemoved" => new FaultRemoved(slot, (int)line.Whole("id")),
             _ => null,
         };
     }
 
-    private static JsonObject Line(RunEvent happened, string name, JsonObject fields)
+    private static JsonObject Details(RunEvent happened) => happened switch
     {
-        fields.Insert(0, "slot", happened.Slot);
-        fields.Insert(1, "event", name);
-        return fields;
-    }
+        FaultAdded added => Details(added.Id, added.Fault),
+        FaultStarted started => Details(started.Id, started.Fault),
+        FaultEnded ended => Details(ended.Id, ended.Fault),
+        FaultRemoved removed => new() { ["id"] = removed.Id },
+        DesignApplied { Design: var design, IsLate: var isLate } => new()
+        {
+            ["cost"] = Json.Number(design.PredictedCost),
+            ["concession"] = Words.Of(design.Concession),
+            ["seconds"] = design.Effort.TotalSeconds,
+            ["late"] = isLate,
+        },
+        ActorRestarted restart => new() { ["actor"] = restart.Actor.ToString() },
+        SlotOverran overrun => new() { ["excessMicroseconds"] = overrun.Excess.TotalMicroseconds },
+        _ => [],
+    };
+
+    private static JsonObject Details(int id, Fault fault) => new() { ["id"] = id, ["fault"] = FaultJson.From(fault) };
 }

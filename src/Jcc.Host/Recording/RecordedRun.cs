@@ -76,7 +76,8 @@ internal sealed class RecordedRun
     private bool EndedAs(RunStatus status) => summary?.Status == Words.Of(status);
 
     private IEnumerable<RecordedInput> Inputs() =>
-        events.Lines().Select(line => StoredJson.Parse(line.Text, line.At, EventJson.ToInput)).OfType<RecordedInput>();
+        events.Lines().Select(line => StoredJson.Parse(line.Text, line.At, json => EventJson.ToInput(json, ScenarioFile.Scenario, line.At)))
+            .OfType<RecordedInput>();
 
     private (long Slots, string Digest) Recount()
     {

@@ -14,6 +14,7 @@ internal sealed class RunFolder : IDisposable
     public const string SummaryName = "summary.json";
     public const string SlotsName = "slots.csv";
     public const string EventsName = "events.jsonl";
+    public const string ReportName = "report.html";
 
     private readonly ResultFolder folder;
     private readonly FileStream slots, events;
@@ -24,7 +25,7 @@ internal sealed class RunFolder : IDisposable
         this.folder = folder;
 
         // What --force leaves of an earlier run must not pass for a part of this one.
-        Array.ForEach([ManifestName, SummaryName, SlotsName, EventsName], name => File.Delete(folder.PathTo(name)));
+        Array.ForEach([ManifestName, SummaryName, SlotsName, EventsName, ReportName], name => File.Delete(folder.PathTo(name)));
         (slots, events) = (Create(SlotsName), Create(EventsName));
         Log = new(layout, slots, events);
         folder.Write(ScenarioName, file.ToYaml().TrimEnd());
@@ -38,7 +39,11 @@ internal sealed class RunFolder : IDisposable
 
     public SlotLog Log { get; }
 
-    public void Finish(JsonObject summary) => folder.Write(SummaryName, Json.Write(summary));
+    public void Finish(JsonObject summary, string report)
+    {
+        folder.Write(SummaryName, Json.Write(summary));
+        folder.Write(ReportName, report);
+    }
 
     public void Dispose()
     {

@@ -35,9 +35,11 @@ internal sealed class SlotLayout(Scenario scenario)
 
     public int UplinkLost => Cost + 5;
 
-    public int StartLateness => Cost + 6;
+    public int CsiLost => Cost + 6;
 
-    public int LoopTime => Cost + 7;
+    public int StartLateness => Cost + 7;
+
+    public int LoopTime => Cost + 8;
 
     public int Width => UserSignal(Users);
 
@@ -48,12 +50,26 @@ internal sealed class SlotLayout(Scenario scenario)
     [
         "slot", "seconds",
         .. Numbered("x", States), .. Numbered("xhat", States), .. Numbered("u", Inputs),
-        "cost", "designCost", "power", "plantPower", "downlinkLost", "uplinkLost", "startLatenessMicroseconds", "loopMicroseconds",
+        "cost", "designCost", "power", "plantPower", "downlinkLost", "uplinkLost", "csiLost", "startLatenessMicroseconds",
+            "loopMicroseconds",
         .. Numbered("user", Users).SelectMany(user => (string[])[$"{user}Signal", $"{user}Disturbance"]),
     ];
 
     /// <summary>The power of a user's own stream. That of its interference and noise is in the next column.</summary>
-    public int UserSignal(int user) => Cost + 8 + (2 * user);
+    public int UserSignal(int user) => Cost + 9 + (2 * user);
+
+    /// <summary>‖x‖² and ‖x − x̂‖².</summary>
+    public (double State, double Error) SquaredSizes(ReadOnlySpan<double> row)
+    {
+        var (state, error) = (0.0, 0.0);
+        for (var i = 0; i < States; i++)
+        {
+            var (value, miss) = (row[State + i], row[State + i] - row[Estimate + i]);
+            (state, error) = (state + (value * value), error + (miss * miss));
+        }
+
+        return (state, error);
+    }
 
     public void Fill(Span<double> row, SlotRecord record)
     {
@@ -65,6 +81,7 @@ internal sealed class SlotLayout(Scenario scenario)
         (row[Cost], row[DesignCost]) = (record.Cost, record.Design.PredictedCost ?? double.NaN);
         (row[Power], row[PlantPower]) = (record.BaseStation.Power, record.Plant.Power);
         (row[DownlinkLost], row[UplinkLost]) = (conditions.Loses(Link.Downlink) ? 1 : 0, conditions.Loses(Link.Uplink) ? 1 : 0);
+        row[CsiLost] = conditions.Loses(Link.Csi) ? 1 : 0;
         row[StartLateness] = record.Timing?.StartLateness / 1e3 ?? double.NaN;
         row[LoopTime] = record.Timing?.LoopTime / 1e3 ?? double.NaN;
         foreach (var user in record.Users)

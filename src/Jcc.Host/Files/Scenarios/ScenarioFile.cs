@@ -17,6 +17,9 @@ internal sealed class ScenarioFile
 
     public Scenario Scenario { get; }
 
+    /// <summary>The file's name, without its folder.</summary>
+    public required string Title { get; init; }
+
     public IReadOnlyList<string> Warnings => root.Findings.Warnings;
 
     /// <summary>Every dotted key that the readers know.</summary>
@@ -41,7 +44,7 @@ internal sealed class ScenarioFile
             var other => throw new InputException(other.At, "a scenario is made of 'key: value' lines, such as 'seed: 1'"),
         };
         var edited = edits.Aggregate(document, (tree, edit) => (MapNode)edit.ApplyTo(tree));
-        return new(new Section("", at, edited, new()));
+        return new(new Section("", at, edited, new())) { Title = Path.GetFileName(origin) };
     }
 
     /// <summary>The scenario with its edits and defaults written in. It reads back as the same scenario.</summary>

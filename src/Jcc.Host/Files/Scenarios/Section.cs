@@ -34,7 +34,7 @@ internal sealed class Section(string path, Source at, MapNode map, Findings find
         var steps => map.Find(replaced.GetValueOrDefault(steps[0], steps[0]))?.At ?? at,
     };
 
-    public InputException Error(string key, string cause) => new(Locate(key), $"{PathOf(key)}: {cause}");
+    public InputException Error(string key, string cause) => InputException.ForKey(Locate(key), PathOf(key), cause);
 
     public void Warn(string key, string cause) => findings.Warnings.Add(Error(key, cause).Message);
 
@@ -84,7 +84,7 @@ internal sealed class Section(string path, Source at, MapNode map, Findings find
         }
         catch (FormatException error)
         {
-            throw new InputException(node.At, $"{PathOf(key)}: {error.Message}");
+            throw InputException.ForKey(node.At, PathOf(key), error.Message);
         }
     }
 
@@ -137,7 +137,10 @@ internal sealed class Section(string path, Source at, MapNode map, Findings find
     {
         if (map.Entries.FirstOrDefault(entry => !known.Exists(key => Spelling.Same(key, entry.Key))) is { } unknown)
         {
-            throw new InputException(unknown.At, $"unknown key {Excerpt.Quoted(PathOf(unknown.Key))}; {Advise(unknown, root)}");
+            throw new InputException(unknown.At, $"unknown key {Excerpt.Quoted(PathOf(unknown.Key))}; {Advise(unknown, root)}")
+            {
+                Key = PathOf(unknown.Key),
+            };
         }
 
         foreach (var child in children.Values.Concat(lists.Values.SelectMany(items => items)))

@@ -83,5 +83,5 @@ internal sealed partial class MatrixNotation(string key, Source at)
             : new(key, at, rows.Count, columns, [.. rows.SelectMany(row => row.Entries)]);
     }
 
-    private InputException Error(Source where, string cause) => new(where, $"{key}: {cause}");
+    private InputException Error(Source where, string cause) => InputException.ForKey(where, key, cause);
 }

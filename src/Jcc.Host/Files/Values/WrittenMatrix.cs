@@ -23,6 +23,6 @@ internal sealed record WrittenMatrix(string Key, Source At, int? Rows, int? Colu
     }
 
     public RealMatrix ToReal(int rows, int columns) => Array.Exists(Entries, entry => entry.Imaginary != 0)
-        ? throw new InputException(At, $"{Key}: the entries must be real")
+        ? throw InputException.ForKey(At, Key, "the entries must be real")
         : ToComplex(rows, columns).RealPart();
 }

@@ -1,0 +1,53 @@
+using System.Net.Sockets;
+using Jcc.Actors.Runs;
+using Jcc.Host.Files.Scenarios;
+using Jcc.Host.Recording;
+using Jcc.Host.Telemetry;
+using Jcc.Host.Timeline;
+using Jcc.Host.Web;
+
+namespace Jcc.Host.Commands;
+
+/// <summary>
+/// All that shows a run to the outside while it goes: telemetry, and the dashboard. With none, their libraries are never loaded.
+/// </summary>
+internal sealed class Watchers : IAsyncDisposable
+{
+    private readonly RunTelemetry telemetry;
+    private readonly LiveFeed? live;
+    private readonly DashboardServer? server;
+    private readonly long traceEverySlots;
+
+    public Watchers(ScenarioFile file, double? speed, Socket? listener, OtlpSettings otlp, bool printsLog)
+    {
+        var layout = new SlotLayout(file.Scenario);
+        traceEverySlots = otlp.TraceEverySlots(file.Scenario.SlotPeriod);
+        telemetry = new(file.Scenario, layout, otlp, isScraped: listener is not null, printsLog);
+        if (listener is not null)
+        {
+            live = new(file.Scenario, layout, speed);
+            server = new(listener, file, live, telemetry.Meters!);
+        }
+    }
+
+    public IEnumerable<ISlotSink> Sinks => live is null ? telemetry.Sinks : [.. telemetry.Sinks, live];
+
+    public RunOptions Watch(RunOptions options) => options with
+    {
+        Observers = [.. options.Observers, .. telemetry.Observers],
+        Ready = server?.Ready ?? options.Ready,
+        TraceEverySlots = traceEverySlots,
+    };
+
+    public void Attach(Run run) => server?.Attach(run);
+
+    /// <summary>Is called once the run and its feed have ended.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        live?.Finish();
+        using (telemetry)
+        {
+            await (server?.DisposeAsync() ?? ValueTask.CompletedTask);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using Jcc.Actors.Designs;
+using Jcc.Actors.Runs;
+using Jcc.Host.Recording;
+using static Jcc.Host.Reports.Figures;
+
+namespace Jcc.Host.Reports;
+
+/// <summary>An event in a few words, for people.</summary>
+internal static class EventText
+{
+    public static string From(RunEvent happened) => happened switch
+    {
+        FaultAdded added => $"Fault {added.Id} added: {added.Fault.Description}",
+        FaultRemoved removed => $"Fault {removed.Id} removed",
+        FaultStarted started => $"Fault {started.Id} started: {started.Fault.Description}",
+        FaultEnded ended => $"Fault {ended.Id} ended: {ended.Fault.Name ?? ended.Fault.Kind}",
+        DesignApplied { Design: var design, IsLate: var isLate } =>
+            $"{(isLate ? "Late" : "New")} design, made in {Time(design.Effort.TotalSeconds)}, " + design.Concession switch
+            {
+                Concession.Unstable => "which cannot hold the plant",
+                Concession.LoweredTargets => $"with lowered targets and a cost of {Significant(design.PredictedCost)}",
+                _ => $"with a cost of {Significant(design.PredictedCost)}",
+            },
+        ActorRestarted restart => $"Restarted {restart.Actor}",
+        SlotOverran overrun => $"Overran by {Time(overrun.Excess.TotalSeconds)}",
+        SlotDropped => "Dropped the slot",
+        DesignKept => "Kept the old design",
+        _ => $"Asked to {EventJson.NameOf(happened)}",
+    };
+}

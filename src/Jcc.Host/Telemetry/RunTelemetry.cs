@@ -1,0 +1,103 @@
+using Jcc.Actors.Runs;
+using Jcc.Actors.Scenarios;
+using Jcc.Actors.Telemetry;
+using Jcc.Host.Recording;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Console;
+using OpenTelemetry;
+using OpenTelemetry.Logs;
+using OpenTelemetry.Metrics;
+using OpenTelemetry.Resources;
+using OpenTelemetry.Trace;
+
+namespace Jcc.Host.Telemetry;
+
+/// <summary>One run's OpenTelemetry providers. Each exports from a thread of its own, and drops what it cannot deliver.</summary>
+internal sealed class RunTelemetry : IDisposable
+{
+    private const int ExportIntervalMilliseconds = 5000;
+    private static readonly TimeSpan FlushPatience = TimeSpan.FromSeconds(3);
+
+    private readonly RunMetrics? metrics;
+    private readonly TracerProvider? traces;
+    private readonly ILoggerFactory? logs;
+    private readonly EventSpans spans = new();
+
+    /// <param name="isScraped">Whether the metrics are served to Prometheus.</param>
+    /// <param name="printsLog">Whether log records go to standard error too.</param>
+    public RunTelemetry(Scenario scenario, SlotLayout layout, OtlpSettings otlp, bool isScraped, bool printsLog)
+    {
+        var resource = ResourceBuilder.CreateEmpty().AddService("jcc", serviceVersion: Platform.Version).AddTelemetrySdk()
+            .AddEnvironmentVariableDetector();
+        if (isScraped || otlp.ExportsMetrics)
+        {
+            Meters = BuildMeters(resource, otlp, isScraped);
+            Sinks.Add(metrics = new(scenario, layout));
+        }
+
+        if (otlp.ExportsTraces)
+        {
+            traces = Sdk.CreateTracerProviderBuilder().SetResourceBuilder(resource).AddSource(Spans.SourceName)
+                .SetSampler(new AlwaysOnSampler()).AddOtlpExporter().Build();
+        }
+
+        if (printsLog || otlp.ExportsLogs)
+        {
+            logs = BuildLogs(resource, otlp, printsLog);
+            Sinks.Add(new EventLog(logs.CreateLogger("Jcc")));
+        }
+    }
+
+    public MeterProvider? Meters { get; }
+
+    public List<ISlotSink> Sinks { get; } = [];
+
+    public IRunObserver[] Observers => traces is null ? [] : [spans];
+
+    /// <summary>
+    /// Sends what is left, once the run has ended. A collector that does not answer holds the exit for three seconds at most.
+    /// </summary>
+    public void Dispose()
+    {
+        spans.Dispose();
+        IDisposable?[] providers = [Meters, traces, logs];
+        Task.WaitAll([.. providers.OfType<IDisposable>().Select(DisposeOnOwnThread)], FlushPatience);
+        metrics?.Dispose();
+
+        static Task DisposeOnOwnThread(IDisposable provider) =>
+            Task.Factory.StartNew(provider.Dispose, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    }
+
+    private static MeterProvider BuildMeters(ResourceBuilder resource, OtlpSettings otlp, bool isScraped)
+    {
+        var builder = Sdk.CreateMeterProviderBuilder().SetResourceBuilder(resource).AddMeter(RunMetrics.MeterName);
+        if (isScraped)
+        {
+            builder.AddPrometheusExporter(
+                options => (options.ScopeInfoEnabled, options.ScrapeResponseCacheDurationMilliseconds) = (false, 0));
+        }
+
+        if (otlp.ExportsMetrics)
+        {
+            // The standard minute is longer than most runs.
+            builder.AddOtlpExporter((_, reader) => reader.PeriodicExportingMetricReaderOptions.ExportIntervalMilliseconds ??=
+                ExportIntervalMilliseconds);
+        }
+
+        return builder.Build();
+    }
+
+    private static ILoggerFactory BuildLogs(ResourceBuilder resource, OtlpSettings otlp, bool printsLog) => LoggerFactory.Create(logging =>
+    {
+        if (printsLog)
+        {
+            logging.AddJsonConsole(format => (format.TimestampFormat, format.UseUtcTimestamp) = ("O", true)).AddConsole(console =>
+                (console.LogToStandardErrorThreshold, console.QueueFullMode) = (LogLevel.Trace, ConsoleLoggerQueueFullMode.DropWrite));
+        }
+
+        if (otlp.ExportsLogs)
+        {
+            logging.AddOpenTelemetry(options => options.SetResourceBuilder(resource).AddOtlpExporter());
+        }
+    });
+}

@@ -1,0 +1,102 @@
+using System.Text.Json;
+using Jcc.Actors.Designs;
+using Jcc.Actors.Runs;
+using Jcc.Actors.Scenarios;
+using Jcc.Host.Recording;
+
+namespace Jcc.Host.Timeline;
+
+/// <summary>What the dashboard and the report share: a run's slots in buckets, its faults and its newest design.</summary>
+internal abstract class ChartFeed : ISlotSink
+{
+    private readonly Scenario scenario;
+    private readonly FaultWindows faults;
+    private LoopDesign? design;
+    private Bucket open;
+
+    protected ChartFeed(Scenario scenario, SlotLayout layout)
+    {
+        (this.scenario, faults, Series) = (scenario, new(scenario), new(layout));
+        open = new(Series.Names.Length);
+    }
+
+    protected Series Series { get; }
+
+    /// <summary>Guards all that a reader on another thread copies.</summary>
+    protected Lock Gate { get; } = new();
+
+    protected long SlotsPerBucket { get; set; } = 1;
+
+    public void Add(ReadOnlySpan<double> row)
+    {
+        open.Add(row[SlotLayout.Time], Series.Of(row));
+        if (open.Slots >= SlotsPerBucket)
+        {
+            CloseBucket();
+        }
+    }
+
+    public virtual void Add(RunEvent happened)
+    {
+        Series.Note(happened);
+        lock (Gate)
+        {
+            faults.Note(happened);
+            design = (happened as DesignApplied)?.Design ?? design;
+        }
+    }
+
+    public virtual void Flush()
+    {
+    }
+
+    protected abstract void Keep(Bucket closed);
+
+    protected void CloseBucket()
+    {
+        if (open.Slots > 0)
+        {
+            lock (Gate)
+            {
+                Keep(open);
+            }
+
+            open = new(Series.Names.Length);
+        }
+    }
+
+    /// <summary>What stays the same for the whole run.</summary>
+    protected void WriteSetup(Utf8JsonWriter json, string title) => json.WriteValue("setup", new
+    {
+        title,
+        slotSeconds = scenario.SlotPeriod.TotalSeconds,
+        slots = scenario.Length,
+        series = Series.Names,
+        states = Enumerable.Range(1, Series.States).Select(number => new { name = $"x{number}", unit = "" }),
+        stateCount = scenario.Shape.States,
+        userCount = scenario.Users.Length,
+        targetsDb = scenario.Users.Take(Series.Users).Select(user => user.SinrDb),
+        powerBudget = scenario.BaseStation.Power,
+        meanSlots = SlidingMean.Window,
+    });
+
+    /// <param name="pick">Is called under the lock.</param>
+    protected void WriteCharts(Utf8JsonWriter json, Func<Bucket[]> pick)
+    {
+        Bucket[] buckets;
+        FaultWindow[] windows;
+        LoopDesign? newest;
+        lock (Gate)
+        {
+            (buckets, windows, newest) = (pick(), faults.All, design);
+        }
+
+        json.WriteList("points", buckets, bucket => bucket.WritePoints(json));
+        json.WriteValue("faults", windows);
+        if (newest is not null)
+        {
+            BeamPattern.Write(json, newest.Beams, Series.Users);
+            json.WriteNumber("usualState", double.Sqrt(newest.Steady.StateCovariance[0, 0]));
+        }
+    }
+}

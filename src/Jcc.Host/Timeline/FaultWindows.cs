@@ -1,0 +1,63 @@
+using Jcc.Actors.Faults;
+using Jcc.Actors.Runs;
+using Jcc.Actors.Scenarios;
+
+namespace Jcc.Host.Timeline;
+
+/// <summary>A fault on the time axis.</summary>
+/// <param name="Target">Its link or actor, if it has one.</param>
+/// <param name="State"><c>scheduled</c>, <c>active</c> or <c>ended</c>.</param>
+/// <param name="Until">In seconds; null while it has no end.</param>
+internal sealed record FaultWindow(
+    int Id, string Label, string Kind, string? Target, string Detail, string State, double From, double? Until);
+
+/// <summary>Follows a run's faults from its events: all that have not ended, and the last that have.</summary>
+internal sealed class FaultWindows
+{
+    private const int MostEnded = 200;
+
+    private readonly double slotSeconds;
+    private readonly SortedDictionary<int, FaultWindow> pending = [];
+    private readonly Queue<FaultWindow> ended = new();
+
+    public FaultWindows(Scenario scenario)
+    {
+        slotSeconds = scenario.SlotPeriod.TotalSeconds;
+        foreach (var (index, fault) in scenario.Faults.Index())
+        {
+            Put(index + 1, fault, "scheduled");
+        }
+    }
+
+    public FaultWindow[] All => [.. ended, .. pending.Values];
+
+    public void Note(RunEvent happened)
+    {
+        switch (happened)
+        {
+            case FaultAdded added:
+                Put(added.Id, added.Fault, "scheduled");
+                break;
+            case FaultStarted started:
+                Put(started.Id, started.Fault, "active");
+                break;
+            case FaultRemoved removed when pending[removed.Id].State == "scheduled":
+                pending.Remove(removed.Id);
+                break;
+            case FaultEnded last when pending.Remove(last.Id, out var window):
+                ended.Enqueue(window with { State = "ended", Until = last.Slot * slotSeconds });
+                _ = ended.Count > MostEnded && ended.TryDequeue(out _);
+                break;
+        }
+    }
+
+    private void Put(int id, Fault fault, string state) => pending[id] = new(
+        id,
+        fault.Name ?? fault.Kind,
+        fault.Kind,
+        (fault as LinkFault)?.Link.ToString() ?? (fault as ActorFault)?.Actor.ToString(),
+        ChartJson.Shortened((fault with { Name = null }).Description),
+        state,
+        fault.FromSlot * slotSeconds,
+        fault.EndSlot == long.MaxValue ? null : fault.EndSlot * slotSeconds);
+}

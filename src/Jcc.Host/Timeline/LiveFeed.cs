@@ -1,0 +1,88 @@
+using Jcc.Actors.Runs;
+using Jcc.Actors.Scenarios;
+using Jcc.Host.Recording;
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Host.Timeline;
+
+/// <summary>
+/// The last half minute of a run, for viewers to read at their own pace. One that falls behind misses what has scrolled out.
+/// </summary>
+internal sealed class LiveFeed : ChartFeed
+{
+    private const int Capacity = 400;
+    private const double WindowSeconds = 30;
+    private const double UnpacedSlotsPerSecond = 200_000;
+
+    private readonly Queue<Bucket> recent = new();
+    private readonly Scenario scenario;
+    private readonly double windowSeconds;
+    private long closedCount;
+    private volatile bool isPaused;
+
+    public LiveFeed(Scenario scenario, SlotLayout layout, double? speed)
+        : base(scenario, layout)
+    {
+        var slotSeconds = scenario.SlotPeriod.TotalSeconds;
+        var slots = double.Clamp(WindowSeconds * (speed / slotSeconds ?? UnpacedSlotsPerSecond), 100, 1e12);
+        slots = double.Min(slots, double.Max(scenario.Length ?? slots, 1));
+        (this.scenario, SlotsPerBucket, windowSeconds) = (scenario, (long)double.Ceiling(slots / Capacity), slots * slotSeconds);
+    }
+
+    public override void Add(RunEvent happened)
+    {
+        isPaused = happened is RunSteered steered ? steered.Action is Steering.Pause or Steering.Step : isPaused;
+        base.Add(happened);
+    }
+
+    /// <summary>A run that stands still shows its last slots without waiting for their bucket to fill.</summary>
+    public override void Flush()
+    {
+        if (isPaused)
+        {
+            CloseBucket();
+        }
+    }
+
+    /// <summary>Is called once the feed has ended.</summary>
+    public void Finish() => CloseBucket();
+
+    public string Setup(string title) => ChartJson.Object(json =>
+    {
+        WriteSetup(json, title);
+        json.WriteNumber("windowSeconds", windowSeconds);
+        json.WriteNumber("gapSlots", SurvivableGap());
+    });
+
+    /// <param name="cursor">The viewer's place, which this moves on. It starts at 0.</param>
+    public string Frame(ref long cursor)
+    {
+        var place = cursor;
+        var frame = ChartJson.Object(json =>
+        {
+            json.WriteBoolean("paused", isPaused);
+            WriteCharts(json, () =>
+            {
+                (var missing, place) = (closedCount - place, closedCount);
+                return [.. recent.TakeLast((int)long.Min(missing, Capacity))];
+            });
+        });
+        cursor = place;
+        return frame;
+    }
+
+    protected override void Keep(Bucket closed)
+    {
+        recent.Enqueue(closed);
+        _ = recent.Count > Capacity && recent.TryDequeue(out _);
+        closedCount++;
+    }
+
+    // The one-click faults last as long as the plant takes to grow tenfold, which shows well and does no lasting harm.
+    private long SurvivableGap()
+    {
+        var growth = Factorisations.Eigenvalues(scenario.SampledPlant().A).Max(mode => mode.Magnitude);
+        var longest = double.Max(1, windowSeconds / 15 / scenario.SlotPeriod.TotalSeconds);
+        return (long)double.Clamp(growth > 1 ? double.Log(10) / double.Log(growth) : longest, 1, longest);
+    }
+}

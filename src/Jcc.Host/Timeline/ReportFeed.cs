@@ -1,0 +1,53 @@
+using Jcc.Actors.Runs;
+using Jcc.Actors.Scenarios;
+using Jcc.Host.Recording;
+using Jcc.Host.Reports;
+
+namespace Jcc.Host.Timeline;
+
+/// <summary>A whole run in bounded memory: when the buckets run out, neighbours merge.</summary>
+internal sealed class ReportFeed(Scenario scenario, SlotLayout layout) : ChartFeed(scenario, layout)
+{
+    private const int Capacity = 1600;
+    private const int MostEventsOfAKind = 100;
+
+    private readonly Dictionary<string, long> counts = [];
+    private readonly List<object> events = [];
+    private List<Bucket> buckets = [];
+
+    public override void Add(RunEvent happened)
+    {
+        base.Add(happened);
+        var kind = EventJson.NameOf(happened);
+        if ((counts[kind] = counts.GetValueOrDefault(kind) + 1) <= MostEventsOfAKind)
+        {
+            events.Add(new { slot = happened.Slot, kind, text = ChartJson.Shortened(EventText.From(happened)) });
+        }
+    }
+
+    /// <summary>Is called once the feed has ended.</summary>
+    public string ToJson(string title, TextReport summary, IEnumerable<string> warnings)
+    {
+        CloseBucket();
+        return ChartJson.Object(json =>
+        {
+            WriteSetup(json, title);
+            WriteCharts(json, buckets.ToArray);
+            json.WriteNumber("slotsPerBucket", SlotsPerBucket);
+            json.WriteValue("summary", summary);
+            json.WriteValue("warnings", warnings.Take(MostEventsOfAKind).Select(ChartJson.Shortened));
+            json.WriteValue("events", events);
+            json.WriteNumber("eventCount", counts.Values.Sum());
+        });
+    }
+
+    protected override void Keep(Bucket closed)
+    {
+        buckets.Add(closed);
+        if (buckets.Count == Capacity)
+        {
+            buckets = [.. buckets.Chunk(2).Select(pair => pair[0].Absorb(pair[1]))];
+            SlotsPerBucket *= 2;
+        }
+    }
+}

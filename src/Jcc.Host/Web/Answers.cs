@@ -1,0 +1,40 @@
+using System.Text.Json.Nodes;
+using Jcc.Actors.Runs;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace Jcc.Host.Web;
+
+/// <summary>JSON answers, and errors as RFC 9457 problem details.</summary>
+internal static class Answers
+{
+    public static Task JsonAsync(this HttpContext http, JsonNode body, int status = StatusCodes.Status200OK, string type = "json")
+    {
+        (http.Response.StatusCode, http.Response.ContentType) = (status, $"application/{type}; charset=utf-8");
+        return http.Response.WriteAsync(body.ToJsonString() + '\n');
+    }
+
+    /// <param name="field">The request's field at fault, if there is one.</param>
+    public static Task ProblemAsync(this HttpContext http, int status, string detail, string? field = null)
+    {
+        var problem = new JsonObject
+        {
+            ["type"] = "about:blank",
+            ["title"] = ReasonPhrases.GetReasonPhrase(status),
+            ["status"] = status,
+            ["detail"] = detail,
+            ["field"] = field,
+        };
+        return http.JsonAsync(problem, status, "problem+json");
+    }
+
+    public static Task ProblemAsync(this HttpContext http, Refusal refusal) => http.ProblemAsync(
+        refusal.Kind switch
+        {
+            RefusalKind.Invalid => StatusCodes.Status400BadRequest,
+            RefusalKind.Unknown => StatusCodes.Status404NotFound,
+            _ => StatusCodes.Status409Conflict,
+        },
+        refusal.Field is null ? refusal.Cause : $"{refusal.Field}: {refusal.Cause}",
+        refusal.Field);
+}

@@ -1,0 +1,128 @@
+/** The live page: follows the event stream, and sends the user's commands. */
+import { command } from "jcc/api.js";
+import { Charts } from "jcc/charts.js";
+import { drawDiagram } from "jcc/diagram.js";
+import { byId, figure, html, setText, time } from "jcc/dom.js";
+import { buildFaultForm } from "jcc/fault-form.js";
+import { buildQuickFaults, showFaults } from "jcc/fault-list.js";
+import { followTheme } from "jcc/theme.js";
+
+/** @type {{ live: LiveSetup, charts: Charts, frame: Frame } | null} */
+let view = null;
+let isDrawDue = false;
+
+const stream = new EventSource("api/stream");
+
+/**
+ * @param {string} name
+ * @param {(data: any) => void} handle
+ */
+const on = (name, handle) => stream.addEventListener(name, (message) => handle(JSON.parse(message.data)));
+
+on("setup", (/** @type {LiveSetup} */ live) => {
+  view = { live, charts: new Charts(byId("charts"), live.setup, false), frame: { points: [], faults: [], paused: false } };
+  document.title = `Jcc: ${live.setup.title}`;
+  setText(byId("scenario"), `${live.setup.title} · slots of ${time(live.setup.slotSeconds)}`);
+  showFaults([]);
+  showBanner("");
+  buildFaultForm(live.setup);
+  buildQuickFaults(live, () => view?.frame.usualState || 1);
+});
+
+on("frame", (/** @type {Frame} */ frame) => {
+  if (view) {
+    const oldest = (frame.points.at(-1)?.[0] ?? -Infinity) - view.live.windowSeconds;
+    const isNews = frame.points.length > 0 || JSON.stringify(frame.faults) !== JSON.stringify(view.frame.faults) || !view.frame.beams;
+    view.frame = { ...frame, points: [...view.frame.points.filter((point) => point[0] >= oldest), ...frame.points] };
+    showState(frame.paused ? "paused" : "running");
+    showFaults(frame.faults);
+    if (isNews) {
+      drawSoon();
+    }
+  }
+});
+
+on("status", showStatus);
+
+on("end", (/** @type {RunStatus} */ status) => {
+  stream.close();
+  showStatus(status);
+  showState(status.status);
+  showBanner(`The run has ended: ${status.status}. ${status.reason ?? ""}`, status.reason !== null);
+});
+
+stream.onerror = () => {
+  showState("disconnected");
+  const next = stream.readyState === EventSource.CLOSED ? "Reload the page to try again." : "Trying again…";
+  showBanner(`The connection to the run is lost. ${next}`, true);
+};
+
+byId("pause").onclick = () => command("POST", view?.frame.paused ? "resume" : "pause");
+byId("step").onclick = () => command("POST", "step");
+byId("stop").onclick = () => command("POST", "stop");
+followTheme(drawSoon);
+
+/** A busy or hidden page skips frames. */
+function drawSoon() {
+  if (!isDrawDue) {
+    isDrawDue = true;
+    requestAnimationFrame(() => {
+      isDrawDue = false;
+      draw();
+    });
+  }
+}
+
+function draw() {
+  if (!view) {
+    return;
+  }
+
+  const { live: { setup, windowSeconds }, charts, frame } = view;
+  const newest = frame.points.at(-1);
+  const seconds = newest ? newest[0] + setup.slotSeconds : 0;
+  const end = Math.max(seconds, windowSeconds);
+  charts.draw(frame, [end - windowSeconds, end]);
+  drawDiagram(byId("diagram"), setup.userCount, frame.faults);
+
+  /** @param {string} name */
+  const latest = (name) => newest?.[setup.series.indexOf(name) + 1];
+  const length = setup.slots === null ? "" : ` of ${time(setup.slots * setup.slotSeconds)}`;
+  showTile("time", time(seconds), `${Math.round(seconds / setup.slotSeconds).toLocaleString("en")} slots`, length);
+  showTile("cost", figure(latest("meanCost")), `${figure(latest("designCost"))} predicted`);
+  /** @param {string} name */
+  const percent = (name) => `${Math.round(100 * (latest(name) ?? 0))} %`;
+  showTile("losses", percent("downlinkLoss"), `${percent("uplinkLoss")} of reports`);
+}
+
+/** @param {RunStatus} status */
+function showStatus({ timing, designs, restarts, warnings }) {
+  const slowest = timing.loopMicroseconds.p99;
+  showTile("overruns", timing.overruns.toLocaleString("en"), slowest === null ? "no due times" : `99 % done in ${time(slowest / 1e6)}`);
+  showTile("designs", designs.applied.toLocaleString("en"), `${restarts} restart${restarts === 1 ? "" : "s"} of actors`);
+  byId("warnings").replaceChildren(...warnings.map((warning) => html("li", {}, warning)));
+}
+
+/**
+ * @param {string} id
+ * @param {string} value
+ * @param {string} note
+ */
+const showTile = (id, value, note, suffix = "") =>
+  byId(id).replaceChildren(html("strong", {}, value), suffix, html("div", { class: "note" }, note));
+
+/** @param {string} state */
+function showState(state) {
+  setText(byId("state"), state);
+  byId("state").dataset.state = state;
+  setText(byId("pause"), state === "paused" ? "Resume" : "Pause");
+  for (const controls of document.querySelectorAll("fieldset")) {
+    controls.disabled = state !== "running" && state !== "paused";
+  }
+}
+
+/** @param {string} text */
+function showBanner(text, isBad = false) {
+  setText(byId("banner"), text.trim());
+  byId("banner").className = isBad ? "banner bad" : "banner";
+}

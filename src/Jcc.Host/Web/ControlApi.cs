@@ -1,0 +1,81 @@
+using System.Text.Json.Nodes;
+using Jcc.Actors.Faults;
+using Jcc.Actors.Runs;
+using Jcc.Host.Files;
+using Jcc.Host.Files.Scenarios;
+using Jcc.Host.Files.Values;
+using Jcc.Host.Files.Yaml;
+using Jcc.Host.Reports;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace Jcc.Host.Web;
+
+/// <summary>The routes that read and steer a run. Each command is answered once it has taken effect.</summary>
+internal sealed class ControlApi(Task<Run> run, ScenarioFile file)
+{
+    public const int MaxBodyBytes = 64 << 10;
+
+    public void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapGet("/api/status", StatusAsync);
+        routes.MapGet("/api/faults", ListFaultsAsync);
+        routes.MapPost("/api/faults", AddFaultAsync);
+        routes.MapDelete("/api/faults/{id}", RemoveFaultAsync);
+        foreach (var action in Enum.GetValues<Steering>())
+        {
+            routes.MapPost($"/api/{Words.Of(action)}", http => SendAsync(http, new Steer(action), _ => StatusAsync(http)));
+        }
+    }
+
+    private static JsonObject ToJson(ScheduledFault scheduled)
+    {
+        var json = FaultJson.From(scheduled.Fault);
+        json.Insert(0, "id", scheduled.Id);
+        json.Insert(1, "active", scheduled.IsActive);
+        return json;
+    }
+
+    private async Task StatusAsync(HttpContext http) => await http.JsonAsync(RunJson.From(await (await run).StatusAsync(), file.Warnings));
+
+    private Task ListFaultsAsync(HttpContext http) =>
+        SendAsync(http, new ListFaults(), faults => http.JsonAsync(new JsonArray([.. faults.Select(ToJson)])));
+
+    private async Task AddFaultAsync(HttpContext http)
+    {
+        Fault fault;
+        try
+        {
+            var (body, at) = (new MemoryStream(), Source.Option("the request"));
+            await http.Request.Body.CopyToAsync(body, http.RequestAborted);
+            fault = FaultReader.ReadAlone(JsonNodes.Read(TextFile.Decode(body.ToArray(), at), at), file.Scenario);
+        }
+        catch (BadHttpRequestException error)
+        {
+            await http.ProblemAsync(error.StatusCode, error.Message);
+            return;
+        }
+        catch (InputException error)
+        {
+            await http.ProblemAsync(StatusCodes.Status400BadRequest, error.Cause.Replace("fault.", ""), error.Key?.Replace("fault.", ""));
+            return;
+        }
+
+        await SendAsync(http, new AddFault(fault), added =>
+        {
+            http.Response.Headers.Location = $"/api/faults/{added[0].Id}";
+            return http.JsonAsync(ToJson(added[0]), StatusCodes.Status201Created);
+        });
+    }
+
+    private Task RemoveFaultAsync(HttpContext http) => int.TryParse(http.Request.RouteValues["id"] as string, out var id)
+        ? SendAsync(http, new RemoveFault(id), removed => http.JsonAsync(ToJson(removed[0] with { IsActive = false })))
+        : http.ProblemAsync(StatusCodes.Status404NotFound, "id: expected the number that the fault was given", "id");
+
+    private async Task SendAsync(HttpContext http, LiveCommand command, Func<ScheduledFault[], Task> answer)
+    {
+        var result = await (await run).SendAsync(command);
+        await (result.Refusal is { } refusal ? http.ProblemAsync(refusal) : answer(result.Faults));
+    }
+}

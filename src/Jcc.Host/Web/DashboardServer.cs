@@ -1,0 +1,75 @@
+using System.Net;
+using System.Net.Sockets;
+using Jcc.Actors.Runs;
+using Jcc.Host.Files.Scenarios;
+using Jcc.Host.Timeline;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using OpenTelemetry.Metrics;
+
+namespace Jcc.Host.Web;
+
+/// <summary>Serves one run: its dashboard, its control API and its metrics. It starts in the background.</summary>
+internal sealed class DashboardServer : IAsyncDisposable
+{
+    private const int MaxConnections = 256;
+    private static readonly TimeSpan Farewell = TimeSpan.FromSeconds(1);
+
+    private readonly TaskCompletionSource<Run> run = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly Task<WebApplication> app;
+
+    public DashboardServer(Socket listener, ScenarioFile file, LiveFeed feed, MeterProvider meters) =>
+        app = Task.Run(() => StartAsync(listener, file, feed, meters));
+
+    public Task Ready => app;
+
+    public void Attach(Run started) => run.SetResult(started);
+
+    /// <summary>Tells the viewers that the run has ended, and waits a moment for them to hear it.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        run.TrySetCanceled();
+        ended.SetResult();
+        await using var started = await app;
+        using var patience = new CancellationTokenSource(Farewell);
+        await started.StopAsync(patience.Token);
+    }
+
+    private async Task<WebApplication> StartAsync(Socket listener, ScenarioFile file, LiveFeed feed, MeterProvider meters)
+    {
+        // The empty builder reads no settings from the environment or the working folder, and logs nothing.
+        var endpoint = (IPEndPoint)listener.LocalEndPoint!;
+        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, BorrowedLifetime>();
+        builder.WebHost.UseKestrelCore().UseSockets(sockets => sockets.CreateBoundListenSocket = _ => listener).ConfigureKestrel(kestrel =>
+        {
+            (kestrel.Limits.MaxRequestBodySize, kestrel.Limits.MaxConcurrentConnections) = (ControlApi.MaxBodyBytes, MaxConnections);
+            kestrel.Listen(endpoint);
+        });
+
+        var started = builder.Build();
+        started.Use(new RequestGuard(IPAddress.IsLoopback(endpoint.Address)).InvokeAsync);
+        started.MapGet("/", http =>
+        {
+            http.Response.ContentType = "text/html; charset=utf-8";
+            return http.Response.WriteAsync(Pages.Dashboard());
+        });
+        started.MapGet("/api/stream", new EventStream(run.Task, file, feed, ended.Task).ServeAsync);
+        started.MapPrometheusScrapingEndpoint("/metrics", meters, configureBranchedPipeline: null, optionsName: null);
+        new ControlApi(run.Task, file).Map(started);
+        await started.StartAsync();
+        return started;
+    }
+
+    /// <summary>The command handles Ctrl-C itself, so the host must not.</summary>
+    private sealed class BorrowedLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

@@ -1,0 +1,74 @@
+using Jcc.Actors.Runs;
+using Jcc.Host.Files.Scenarios;
+using Jcc.Host.Reports;
+using Jcc.Host.Timeline;
+using Microsoft.AspNetCore.Http;
+
+namespace Jcc.Host.Web;
+
+/// <summary>Server-sent events for the dashboard. Each viewer pulls from the feed at its own pace, so nothing waits for one.</summary>
+internal sealed class EventStream(Task<Run> run, ScenarioFile file, LiveFeed feed, Task ended)
+{
+    public const int MaxViewers = 16;
+
+    private const long StatusIntervalMilliseconds = 1000;
+    private static readonly TimeSpan FrameInterval = TimeSpan.FromMilliseconds(200);
+
+    private readonly Lazy<string> setup = new(() => feed.Setup(file.Title));
+    private readonly Lock gate = new();
+    private (long At, Task<string>? Text) status;
+    private int viewers;
+
+    public async Task ServeAsync(HttpContext http)
+    {
+        try
+        {
+            await (Interlocked.Increment(ref viewers) <= MaxViewers
+                ? StreamAsync(http)
+                : http.ProblemAsync(StatusCodes.Status429TooManyRequests, $"A run serves {MaxViewers} streams at most."));
+        }
+        catch (OperationCanceledException)
+        {
+            // The viewer has left.
+        }
+        finally
+        {
+            Interlocked.Decrement(ref viewers);
+        }
+    }
+
+    private async Task StreamAsync(HttpContext http)
+    {
+        http.Response.ContentType = "text/event-stream";
+        await SendAsync("setup", setup.Value);
+        var (cursor, lastStatus) = (0L, "");
+        while (!ended.IsCompleted)
+        {
+            await SendAsync("frame", feed.Frame(ref cursor));
+            if (await SharedStatusAsync() is var text && text != lastStatus)
+            {
+                await SendAsync("status", lastStatus = text);
+            }
+
+            await Task.WhenAny(ended, Task.Delay(FrameInterval, http.RequestAborted));
+        }
+
+        await SendAsync("frame", feed.Frame(ref cursor));
+        await SendAsync("end", await StatusAsync());
+
+        Task SendAsync(string name, string data) => http.Response.WriteAsync($"event: {name}\ndata: {data}\n\n", http.RequestAborted);
+    }
+
+    // A summary takes the loop's own thread, so all viewers share one a second.
+    private Task<string> SharedStatusAsync()
+    {
+        lock (gate)
+        {
+            var now = Environment.TickCount64;
+            status = status.Text is null || now - status.At >= StatusIntervalMilliseconds ? (now, StatusAsync()) : status;
+            return status.Text!;
+        }
+    }
+
+    private async Task<string> StatusAsync() => RunJson.From(await (await run).StatusAsync(), file.Warnings).ToJsonString();
+}

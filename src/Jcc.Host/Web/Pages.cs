@@ -1,0 +1,54 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Nodes;
+using Jcc.Host.Timeline;
+
+namespace Jcc.Host.Web;
+
+/// <summary>The dashboard and the report, each as one page that needs no other file.</summary>
+internal static class Pages
+{
+    public static string Dashboard() => Page("dashboard", "null");
+
+    /// <param name="data">From <see cref="ReportFeed"/>.</param>
+    public static string Report(string data) => Page("report", data);
+
+    private static string Page(string name, string data)
+    {
+        var nonce = RandomNumberGenerator.GetHexString(32);
+        var modules = new JsonObject();
+        foreach (var script in typeof(Pages).Assembly.GetManifestResourceNames()
+            .Where(resource => resource.StartsWith("jcc/", StringComparison.Ordinal)))
+        {
+            modules[script] = $"data:text/javascript;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(Asset(script)))}";
+        }
+
+        return $$"""
+            <!doctype html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; script-src 'nonce-{{nonce}}'; style-src 'unsafe-inline'; img-src data:; connect-src 'self'">
+            <title>Jcc</title>
+            <link rel="icon" href="data:image/svg+xml,{{Uri.EscapeDataString(Asset("icon.svg"))}}">
+            <style>{{Asset("page.css")}}</style>
+            </head>
+            <body>
+            {{Asset($"{name}.html")}}
+            <script id="data" type="application/json">{{data}}</script>
+            <script nonce="{{nonce}}">{{Asset("plotly.js")}}</script>
+            <script nonce="{{nonce}}" type="importmap">{ "imports": {{modules.ToJsonString()}} }</script>
+            <script nonce="{{nonce}}" type="module">import "jcc/{{name}}.js";</script>
+            </body>
+            </html>
+            """;
+    }
+
+    private static string Asset(string name)
+    {
+        using var reader = new StreamReader(typeof(Pages).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

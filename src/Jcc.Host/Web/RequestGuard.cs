@@ -1,0 +1,35 @@
+using System.Net;
+using Jcc.Host.Files;
+using Microsoft.AspNetCore.Http;
+
+namespace Jcc.Host.Web;
+
+/// <summary>Keeps other sites' pages from steering a run through the user's browser, and gives every error a problem's form.</summary>
+internal sealed class RequestGuard(bool isLoopback)
+{
+    public async Task InvokeAsync(HttpContext http, RequestDelegate next)
+    {
+        var (request, headers) = (http.Request, http.Response.Headers);
+        (headers.CacheControl, headers.XContentTypeOptions, headers.XFrameOptions) = ("no-store", "nosniff", "DENY");
+        if (isLoopback && !IsLocalName(request.Host.Host))
+        {
+            await http.ProblemAsync(StatusCodes.Status403Forbidden, "On loopback, jcc answers only to localhost or an address.", "Host");
+            return;
+        }
+
+        if (request.Headers.Origin is [var origin, ..] && origin != $"http://{request.Host}" && origin != $"https://{request.Host}")
+        {
+            await http.ProblemAsync(StatusCodes.Status403Forbidden, "Pages of other sites may not use this API.", "Origin");
+            return;
+        }
+
+        await next(http);
+        if (!http.Response.HasStarted && http.Response.StatusCode is >= 400 and var status)
+        {
+            await http.ProblemAsync(status, $"There is no route {request.Method} {Excerpt.Of(request.Path.ToString())}.");
+        }
+    }
+
+    // A name that someone else controls can be pointed at loopback; an address cannot.
+    private static bool IsLocalName(string host) => host is "" || Spelling.Same(host, "localhost") || IPAddress.TryParse(host, out _);
+}

@@ -1,0 +1,83 @@
+using System.Numerics;
+using System.Text;
+using System.Text.Json.Nodes;
+using Jcc.Actors.Faults;
+using Jcc.Actors.Runs;
+using Jcc.Actors.Scenarios;
+using Jcc.Host.Files.Scenarios;
+using Jcc.Host.Recording;
+using Jcc.Host.Timeline;
+using Jcc.Host.Web;
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Host.Tests.Timeline;
+
+public sealed class TimelineTests
+{
+    [Fact]
+    public void A_sliding_mean_is_exact_again_once_a_huge_value_has_left_it()
+    {
+        var (mean, values) = (new SlidingMean(), Enumerable.Range(0, 450).Select(i => i == 130 ? 1e30 : i).ToArray());
+
+        for (var i = 0; i < values.Length; i++)
+        {
+            Assert.Equal(1, (mean.Add(values[i]) + 1) / (values[int.Max(0, i - 99)..(i + 1)].Average() + 1), 1e-12);
+        }
+    }
+
+    [Fact]
+    public void A_long_and_crowded_report_keeps_every_peak_in_its_order_within_five_megabytes()
+    {
+        var scenario = ScenarioFile.Parse("plant: { A: [1, 1, 1, 1, 1, 1, 1, 1, 1] }\nusers: { count: 9 }", "", []).Scenario;
+        var (layout, random) = (new SlotLayout(scenario), new Random(1));
+        var (feed, row) = (new ReportFeed(scenario, layout), new double[layout.Width]);
+        var fault = new OutageFault(Link.Uplink) { Name = new('<', 100) };
+
+        // One slot short of the next merge, so the report is as large as it gets.
+        for (var slot = 0; slot < (1600 * 128) - 1; slot++)
+        {
+            for (var i = 0; i < row.Length; i++)
+            {
+                row[i] = -1e-100 * random.NextDouble();
+            }
+
+            (row[SlotLayout.Time], row[SlotLayout.State]) = (slot / 7.0, slot switch { 123_457 => 5, 123_458 => -7, _ => row[0] });
+            feed.Add(new FaultStarted(slot, slot, fault));
+            feed.Add(new FaultEnded(slot, slot, fault));
+            feed.Add(row);
+        }
+
+        var data = feed.ToJson("", new("", true, [], []), []);
+        var json = JsonNode.Parse(data)!;
+        var column = json["setup"]!["series"]!.AsArray().GetValues<string>().ToList().IndexOf("state0") + 1;
+        Assert.Equal([5, -7], json["points"]!.AsArray().Select(point => (double)point![column]!).Where(x => double.Abs(x) > 1));
+        Assert.InRange(Encoding.UTF8.GetByteCount(Pages.Report(data)), 0, 5_000_000);
+    }
+
+    [Fact]
+    public void A_viewer_that_falls_behind_gets_only_the_newest_slots()
+    {
+        var scenario = new Scenario { Slots = null };
+        var layout = new SlotLayout(scenario);
+        var (feed, row, cursor) = (new LiveFeed(scenario, layout, speed: 1), new double[layout.Width], 0L);
+
+        for (var slot = 0; slot < 90_000; slot++)
+        {
+            row[SlotLayout.Time] = slot / 1000.0;
+            feed.Add(row);
+        }
+
+        var points = JsonNode.Parse(feed.Frame(ref cursor))!["points"]!.AsArray();
+        Assert.Equal((60, 89.999), ((double)points[0]![0]!, (double)points[^1]![0]!));
+        Assert.Empty(JsonNode.Parse(feed.Frame(ref cursor))!["points"]!.AsArray());
+    }
+
+    [Fact]
+    public void A_steered_beam_has_the_array_gain_in_its_direction_and_a_null_at_broadside()
+    {
+        var beam = ComplexMatrix.Create(8, 1, (antenna, _) => Complex.FromPolarCoordinates(double.Sqrt(1.0 / 8), double.Pi * antenna / 2));
+
+        Assert.Equal(8, BeamPattern.Gain(beam, 0, 30), 1e-9);
+        Assert.Equal(0, BeamPattern.Gain(beam, 0, 0), 1e-9);
+    }
+}

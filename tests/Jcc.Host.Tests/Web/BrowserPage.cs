@@ -1,0 +1,55 @@
+using System.Collections.Concurrent;
+using Microsoft.Playwright;
+
+namespace Jcc.Host.Tests.Web;
+
+/// <summary>One page in the installed Chromium, with all that it logged as an error and all that it asked for.</summary>
+internal sealed class BrowserPage(IPlaywright driver, IBrowser browser, IPage page) : IAsyncDisposable
+{
+    public IPage Page => page;
+
+    public ConcurrentQueue<string> Errors { get; } = new();
+
+    public ConcurrentQueue<string> Requests { get; } = new();
+
+    public static async Task<BrowserPage> OpenAsync(Uri address, int width = 1400)
+    {
+        var driver = await Playwright.CreateAsync();
+        var browser = await driver.Chromium.LaunchAsync(new() { ExecutablePath = NeedsAttribute.Find("chromium") ?? "chromium" });
+        var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 } });
+        var opened = new BrowserPage(driver, browser, page);
+        page.SetDefaultTimeout(120_000);
+        page.PageError += (_, error) => opened.Errors.Enqueue(error);
+        page.Request += (_, request) => opened.Requests.Enqueue(request.Url);
+        page.Console += (_, message) =>
+        {
+            if (message.Type == "error")
+            {
+                opened.Errors.Enqueue(message.Text);
+            }
+        };
+        await page.GotoAsync(address.AbsoluteUri);
+        return opened;
+    }
+
+    public Task ClickAsync(string button) => page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+
+    public Task SeeAsync(string selector, string text) => page.Locator(selector, new() { HasText = text }).First.WaitForAsync();
+
+    /// <param name="condition">JavaScript on the chart's <c>curve(name)</c>, which gives its values, and its <c>layout</c>.</param>
+    public Task SeeInChartAsync(string chart, string condition) => Child.UntilAsync(
+        () => page.EvaluateAsync<bool>($$"""
+            () => {
+              const { data, layout } = document.getElementById("chart-{{chart}}") ?? {};
+              const curve = (name) => data.find((trace) => trace.name === name).y;
+              return Boolean(data && ({{condition}}));
+            }
+            """),
+        $"{condition} in the chart of {chart}");
+
+    public async ValueTask DisposeAsync()
+    {
+        await browser.DisposeAsync();
+        driver.Dispose();
+    }
+}
