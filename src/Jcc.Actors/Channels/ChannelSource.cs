@@ -16,14 +16,16 @@ internal sealed class ChannelSource
         var (settings, shape) = (scenario.Channel, scenario.Shape);
         var (doppler, loss) = (settings.DopplerHz, settings.PathLossDb);
         users = Weakened(
-            Given(settings.Users) ?? Drawn(scenario, StreamKind.UserChannel, shape.Users, shape.TransmitAntennas, doppler.Users),
+            Given(settings.Users, settings.UsersTrace)
+                ?? Drawn(scenario, StreamKind.UserChannel, shape.Users, shape.TransmitAntennas, doppler.Users),
             scenario.Users.Select(user => loss.Users + user.PathLossDb));
         downlink = Weakened(
-            Given(settings.Downlink)
+            Given(settings.Downlink, settings.DownlinkTrace)
                 ?? Drawn(scenario, StreamKind.DownlinkChannel, shape.PlantAntennas, shape.TransmitAntennas, doppler.Downlink),
             Enumerable.Repeat(loss.Downlink, shape.PlantAntennas));
         uplink = Weakened(
-            Given(settings.Uplink) ?? Drawn(scenario, StreamKind.UplinkChannel, shape.ReceiveAntennas, shape.PlantAntennas, doppler.Uplink),
+            Given(settings.Uplink, settings.UplinkTrace)
+                ?? Drawn(scenario, StreamKind.UplinkChannel, shape.ReceiveAntennas, shape.PlantAntennas, doppler.Uplink),
             Enumerable.Repeat(loss.Uplink, shape.ReceiveAntennas));
         current = new(users.At(0), downlink.At(0), uplink.At(0));
     }
@@ -40,7 +42,8 @@ internal sealed class ChannelSource
         return current;
     }
 
-    private static ConstantChannel? Given(ComplexMatrix? channel) => channel is null ? null : new(channel);
+    private static IChannelProcess? Given(ComplexMatrix? channel, ChannelTrace? trace) =>
+        trace is not null ? new TracedChannel(trace) : channel is null ? null : new ConstantChannel(channel);
 
     private static IChannelProcess Drawn(Scenario scenario, StreamKind link, int rows, int columns, double dopplerHz)
     {

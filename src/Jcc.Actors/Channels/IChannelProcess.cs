@@ -1,3 +1,4 @@
+using Jcc.Actors.Scenarios;
 using Jcc.Math.LinearAlgebra;
 
 namespace Jcc.Actors.Channels;
@@ -13,6 +14,12 @@ internal interface IChannelProcess
 internal sealed class ConstantChannel(ComplexMatrix channel) : IChannelProcess
 {
     public ComplexMatrix At(long slot) => channel;
+}
+
+/// <summary>A channel that plays a trace.</summary>
+internal sealed class TracedChannel(ChannelTrace trace) : IChannelProcess
+{
+    public ComplexMatrix At(long slot) => trace.At(slot);
 }
 
 /// <summary>Another channel, with each of its states passed through a function.</summary>

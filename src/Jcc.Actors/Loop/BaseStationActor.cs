@@ -1,3 +1,4 @@
+using Jcc.Actors.External;
 using Jcc.Actors.Faults;
 
 namespace Jcc.Actors.Loop;
@@ -7,6 +8,7 @@ internal sealed class BaseStationActor(Transmitter transmitter, Surroundings sur
 {
     private SlotContext? started;
     private DesignDecided? decision;
+    private PeerReply? reply;
     private long startedAt;
 
     protected override void Handle(object message)
@@ -23,10 +25,14 @@ internal sealed class BaseStationActor(Transmitter transmitter, Surroundings sur
                 break;
             case StateEstimated estimated:
                 var finished = new BaseStationFinished(
-                    estimated.Context, transmitter.Design, decision, transmitter.Estimate, transmitter.LastPower, startedAt);
+                    estimated.Context, transmitter.Design, decision, transmitter.Estimate, transmitter.LastPower, startedAt, reply);
                 transmitter.Learn(estimated);
-                (started, decision) = (null, null);
+                (started, decision, reply) = (null, null, null);
                 Send(Peers.Supervisor, finished);
+                break;
+            case var other when External?.Continue(other, Self) is { } answer:
+                reply = answer;
+                Transmit(started!);
                 break;
         }
     }
@@ -38,7 +44,17 @@ internal sealed class BaseStationActor(Transmitter transmitter, Surroundings sur
             return;
         }
 
-        var (downlink, input) = transmitter.Transmit(started, decision?.Design, IsDown(started));
+        var asks = External is not null && transmitter.HasEstimate && !IsDown(started);
+        reply = asks ? External!.Begin(started, transmitter.EstimateToActOn().AsSpan(), Self) : null;
+        if (!asks || reply is not null)
+        {
+            Transmit(started);
+        }
+    }
+
+    private void Transmit(SlotContext context)
+    {
+        var (downlink, input) = transmitter.Transmit(context, decision?.Design, IsDown(context), reply);
         Send(Peers.Kalman, input);
         Send(Peers.Channel, downlink);
     }

@@ -7,9 +7,6 @@ namespace Jcc.Actors.Loop;
 /// <summary>Designs again for each new channel, and tells the base station in every slot whether a design takes effect.</summary>
 internal sealed class BeamformerActor(DesignSchedule schedule, Surroundings surroundings) : LoopActor(ActorName.Beamformer, surroundings)
 {
-    // A slot that gives up on its design still needs time for its other messages: a fifth of what is left, up to this.
-    private const long ReserveNanoseconds = 200_000;
-
     // The slot that has not been answered yet.
     private SlotContext? open;
 
@@ -55,8 +52,7 @@ internal sealed class BeamformerActor(DesignSchedule schedule, Surroundings surr
             open = context;
             if (schedule.KeepsOldDesign)
             {
-                var reserve = long.Clamp((context.Deadline - Clock.Now) / 5, 0, ReserveNanoseconds);
-                Clock.TellAt(context.Deadline - reserve, Self, new TimeIsUp(context.Slot));
+                Clock.TellAt(context.LastMoment(Clock.Now), Self, new TimeIsUp(context.Slot));
             }
         }
     }

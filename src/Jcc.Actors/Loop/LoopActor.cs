@@ -1,4 +1,5 @@
 using Akka.Actor;
+using Jcc.Actors.External;
 using Jcc.Actors.Faults;
 using Jcc.Actors.Timing;
 
@@ -6,7 +7,8 @@ namespace Jcc.Actors.Loop;
 
 /// <summary>What every actor of a run is given.</summary>
 /// <param name="Peers">Lazy because the actors form a ring: it has a value once all of them exist.</param>
-internal sealed record Surroundings(Lazy<Peers> Peers, IClock Clock);
+/// <param name="External">The other process that does this actor's work, if one does.</param>
+internal sealed record Surroundings(Lazy<Peers> Peers, IClock Clock, PeerCall? External = null);
 
 /// <summary>What a crash fault throws. It keeps the message in hand, which a restart would lose.</summary>
 internal sealed class InjectedCrashException(ActorName actor, SlotMessage inHand) : Exception($"A fault crashed {actor}.")
@@ -28,6 +30,8 @@ internal abstract class LoopActor(ActorName name, Surroundings surroundings) : U
     protected Peers Peers => surroundings.Peers.Value;
 
     protected IClock Clock => surroundings.Clock;
+
+    protected PeerCall? External => surroundings.External;
 
     /// <summary>Nobody replies to a sender, and naming none spares a look-up for every message.</summary>
     protected static void Send(IActorRef target, SlotMessage message) => target.Tell(message, ActorRefs.NoSender);

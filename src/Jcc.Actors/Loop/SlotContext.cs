@@ -1,4 +1,6 @@
+using System.Collections.Immutable;
 using Jcc.Actors.Faults;
+using Jcc.Actors.Runs;
 using Jcc.Actors.Telemetry;
 
 namespace Jcc.Actors.Loop;
@@ -10,6 +12,9 @@ internal sealed record SlotContext(long Slot, Conditions Conditions)
     public const long BeforeFirstSlot = -1;
     public const long Never = long.MaxValue;
 
+    // A slot that gives up on something still needs time for its other messages: a fifth of what is left, up to this.
+    private const long ReserveNanoseconds = 200_000;
+
     /// <summary>Whether the channel and the beamformer take part before the base station sends.</summary>
     public bool SoundsChannel { get; init; }
 
@@ -19,8 +24,14 @@ internal sealed record SlotContext(long Slot, Conditions Conditions)
     /// <summary>In a replay: the recorded slot went ahead without the design that was due.</summary>
     public bool KeepsDesign { get; init; }
 
+    /// <summary>In a replay: what other processes answered in the recorded slot.</summary>
+    public ImmutableArray<PeerAnswered> RecordedAnswers { get; init; } = [];
+
     /// <summary>The span that each actor's step goes under, if the slot is sampled.</summary>
     public SlotTrace? Trace { get; init; }
 
     public bool IsPaced => Deadline != Never;
+
+    /// <summary>When a wait must end for the slot to finish in time.</summary>
+    public long LastMoment(long now) => Deadline - long.Clamp((Deadline - now) / 5, 0, ReserveNanoseconds);
 }

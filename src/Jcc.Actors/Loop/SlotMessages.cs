@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using Jcc.Actors.Designs;
+using Jcc.Actors.External;
 using Jcc.Math.LinearAlgebra;
 using Jcc.Math.Radio;
 
@@ -58,11 +59,13 @@ internal sealed record UserMeasured(SlotContext Context, int User, int Packets, 
 /// <summary>Plant → supervisor: the state that the slot began with, what it applied, and where that led.</summary>
 internal sealed record PlantStepped(
     SlotContext Context, ImmutableArray<double> State, ImmutableArray<double> Input, ImmutableArray<double> NextState, double Cost,
-        double Power)
+        double Power,
+    PeerReply? Reply = null)
     : SlotMessage(Context);
 
 /// <summary>Base station → supervisor, once the next estimate is in: what it used and sent in this slot.</summary>
 /// <param name="StartedAt">When it began the slot on the clock, in a paced run.</param>
 internal sealed record BaseStationFinished(
-    SlotContext Context, LoopDesign Design, DesignDecided? Decision, ImmutableArray<double> Estimate, double Power, long StartedAt)
+    SlotContext Context, LoopDesign Design, DesignDecided? Decision, ImmutableArray<double> Estimate, double Power, long StartedAt,
+        PeerReply? Reply = null)
     : SlotMessage(Context);

@@ -1,4 +1,5 @@
 using Akka.Actor;
+using Jcc.Actors.External;
 using Jcc.Actors.Faults;
 using Jcc.Actors.Measurement;
 using Jcc.Actors.Runs;
@@ -46,7 +47,16 @@ internal sealed class SupervisorActor : UntypedActor
         }
 
         // A real failure would only come again, and may have left a change half made.
-        Fail(failure);
+        if (failure is PeerSilentException)
+        {
+            conductor.End(RunStatus.Failed, failure.Message);
+            Finish();
+        }
+        else
+        {
+            Fail(failure);
+        }
+
         return Directive.Stop;
     });
 

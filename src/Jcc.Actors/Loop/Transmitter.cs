@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using Jcc.Actors.Designs;
+using Jcc.Actors.External;
 using Jcc.Actors.Randomness;
 using Jcc.Actors.Scenarios;
 using Jcc.Math.Control;
@@ -21,7 +22,8 @@ internal sealed class Transmitter(Scenario scenario, LinearPlant plant, LoopDesi
         scenario.BaseStation.CompensatedDelaySlots is > 0 and var slots ? new(plant, (int)slots) : null;
 
     private readonly double peakPower = scenario.BaseStation.PeakPower ?? double.PositiveInfinity;
-    private bool hasEstimate;
+
+    public bool HasEstimate { get; private set; }
 
     public LoopDesign Design { get; private set; } = firstDesign;
 
@@ -32,11 +34,15 @@ internal sealed class Transmitter(Scenario scenario, LinearPlant plant, LoopDesi
 
     public void Learn(StateEstimated estimated)
     {
-        hasEstimate = !estimated.Estimate.IsEmpty;
-        Estimate = hasEstimate ? estimated.Estimate : Estimate;
+        HasEstimate = !estimated.Estimate.IsEmpty;
+        Estimate = HasEstimate ? estimated.Estimate : Estimate;
     }
 
-    public (DownlinkSent Downlink, InputSent Input) Transmit(SlotContext context, LoopDesign? newDesign, bool isDown)
+    /// <summary>The estimate of the state that this slot's input will meet.</summary>
+    public ImmutableArray<double> EstimateToActOn() => compensator?.Ahead(Estimate) ?? Estimate;
+
+    /// <param name="reply">An external controller's input, in the place of the gain's.</param>
+    public (DownlinkSent Downlink, InputSent Input) Transmit(SlotContext context, LoopDesign? newDesign, bool isDown, PeerReply? reply)
     {
         Design = newDesign ?? Design;
         var symbols = new Complex[symbolStreams.Length];
@@ -46,7 +52,9 @@ internal sealed class Transmitter(Scenario scenario, LinearPlant plant, LoopDesi
         }
 
         var signal = Design.Beams.Users.Times(symbols);
-        var (input, noise) = hasEstimate && !isDown ? AddInput(Design.InputAt(context.Slot), signal) : ([], null);
+        var (input, noise) = HasEstimate && !isDown && reply is not { Values.IsEmpty: true }
+            ? AddInput(Design.InputAt(context.Slot), reply, signal)
+            : ([], null);
         var limit = Design.Concession == Concession.Unstable ? double.Min(peakPower, scenario.BaseStation.Power) : peakPower;
         (LastPower, var gain) = Amplifier.Limit(signal, limit);
         if (gain < 1)
@@ -59,10 +67,10 @@ internal sealed class Transmitter(Scenario scenario, LinearPlant plant, LoopDesi
         return (downlink, isDown ? new(context, [], null) : new(context, input, noise));
     }
 
-    private (ImmutableArray<double> Input, RealMatrix? Noise) AddInput(InputCodec codec, Complex[] signal)
+    private (ImmutableArray<double> Input, RealMatrix? Noise) AddInput(InputCodec codec, PeerReply? reply, Complex[] signal)
     {
-        var input = codec.Feedback.Times((compensator?.Ahead(Estimate) ?? Estimate).AsSpan());
-        codec.Precoder.AddTimes(input, signal);
-        return (input.Freeze(), codec.ActuationNoise);
+        var input = reply?.Values ?? codec.Feedback.Times(EstimateToActOn().AsSpan()).Freeze();
+        codec.Precoder.AddTimes(input.AsSpan(), signal);
+        return (input, codec.ActuationNoise);
     }
 }

@@ -15,7 +15,7 @@ internal sealed class Ledger
     private readonly BatchMeans cost = new();
     private readonly Forecast forecast;
     private readonly (long Packets, double Signal, double Disturbance)[] users;
-    private readonly bool isCompensating;
+    private readonly bool isBeyondModel;
     private readonly (double? BaseStation, double? Plant) peakPowers;
     private bool wasTroubled;
     private double squaredError;
@@ -25,10 +25,10 @@ internal sealed class Ledger
     {
         var scenario = plan.Scenario;
         horizon = scenario.Cost.HorizonSlots is { } slots ? (slots, plan.FirstDesign.HorizonCost) : null;
-        (seed, warmupSlots) = (scenario.Seed, horizon is null ? long.Min(scenario.WarmupSlots, scenario.Slots / 5 ?? long.MaxValue) : 0);
+        (seed, warmupSlots) = (scenario.Seed, horizon is null ? long.Min(scenario.WarmupSlots, scenario.Length / 5 ?? long.MaxValue) : 0);
         users = new (long, double, double)[scenario.Users.Length];
         forecast = new(plan.Regulator, plan.FirstDesign);
-        isCompensating = scenario.BaseStation.CompensatedDelaySlots > 0;
+        isBeyondModel = scenario.BaseStation.CompensatedDelaySlots > 0 || scenario.HasExternalPeer;
         peakPowers = (scenario.BaseStation.PeakPower, scenario.Plant.PeakPower);
         CountDesign(plan.FirstDesign);
     }
@@ -52,6 +52,9 @@ internal sealed class Ledger
             CountDesign(decision.Design);
         }
 
+        var isClipped = station.Power >= peakPowers.BaseStation || plant.Power >= peakPowers.Plant;
+        ClippedSlots += isClipped && plant.Context.Slot >= warmupSlots ? 1 : 0;
+        var reportDelay = ModelledReportDelay(plant.Context.Conditions);
         if (plant.Context.Slot < warmupSlots)
         {
             return;
@@ -60,8 +63,7 @@ internal sealed class Ledger
         cost.Add(plant.Cost);
         DownlinkPower.Add(station.Power);
         UplinkPower.Add(plant.Power);
-        ClippedSlots += station.Power >= peakPowers.BaseStation || plant.Power >= peakPowers.Plant ? 1 : 0;
-        forecast.AddSlot(station.Design, ModelledReportDelay(plant.Context.Conditions));
+        forecast.AddSlot(station.Design, reportDelay);
         for (var i = 0; i < plant.State.Length; i++)
         {
             var error = plant.State[i] - station.Estimate[i];
@@ -93,7 +95,7 @@ internal sealed class Ledger
             Digest = digest.Text,
             MeasuredCost = cost.Mean,
             CostInterval = cost.Interval(),
-            PredictedCost = predicted.Cost,
+            PredictedCost = cost.Count == 0 && wasTroubled ? null : predicted.Cost,
             Users = [.. predicted.Sinr.Select(User)],
             Power = new(DownlinkPower.Mean, DownlinkPower.Max, predicted.Power),
             UplinkPower = new(UplinkPower.Mean, UplinkPower.Max, predicted.UplinkPower),
@@ -108,7 +110,7 @@ internal sealed class Ledger
     /// <returns>Null if the model does not cover the slot.</returns>
     private int? ModelledReportDelay(Conditions conditions)
     {
-        int? delay = isCompensating || ClippedSlots > 0 || !conditions.IsModelled ? null
+        int? delay = isBeyondModel || ClippedSlots > 0 || !conditions.IsModelled ? null
             : conditions == Conditions.Clear ? 0
             : Delays.RoundUp(conditions[Link.Uplink].DelaySlots);
         wasTroubled |= delay != 0;

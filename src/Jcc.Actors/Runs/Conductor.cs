@@ -1,4 +1,6 @@
+using System.Collections.Immutable;
 using System.Diagnostics;
+using Jcc.Actors.External;
 using Jcc.Actors.Faults;
 using Jcc.Actors.Loop;
 using Jcc.Actors.Measurement;
@@ -18,6 +20,7 @@ internal sealed class Conductor
     private readonly FaultSchedule faults;
     private readonly FaultDesk desk;
     private readonly DivergenceWatch divergence;
+    private readonly (PeerTally? Plant, PeerTally? Controller) peers;
     private readonly ReplayCursor? replay;
     private readonly bool channelChanges;
     private readonly long length;
@@ -33,6 +36,8 @@ internal sealed class Conductor
         pacer = new(clock, scenario.SlotPeriod, plan.Options.Speed);
         (ledger, divergence, faults) = (new(plan), new(plan), new(scenario, Announce));
         desk = new(faults, Announce);
+        peers.Plant = scenario.Plant.External is null ? null : new(PeerRole.Plant, plan.Links.Plant, Announce);
+        peers.Controller = scenario.ExternalController is null ? null : new(PeerRole.Controller, plan.Links.Controller, Announce);
         replay = plan.Options.Replay is { } recording ? new(recording) : null;
     }
 
@@ -46,6 +51,11 @@ internal sealed class Conductor
     public void Start()
     {
         Announce(new DesignApplied(0, plan.FirstDesign, IsLate: false));
+        if (plan.ToldState is { } state)
+        {
+            Announce(new PlantStarted(state));
+        }
+
         pacer.Start();
         if (plan.Options.StartsPaused)
         {
@@ -75,11 +85,12 @@ internal sealed class Conductor
         }
 
         var isDropped = pacer.Begin(slot) && scenario.Realtime.OnOverrun == OverrunPolicy.Drop;
-        var keepsDesign = false;
+        var (keepsDesign, answers) = (false, ImmutableArray<PeerAnswered>.Empty);
         while (replay?.Take(slot) is { } input)
         {
             isDropped |= input is SlotDropped;
             keepsDesign |= input is DesignKept;
+            answers = input is PeerAnswered answer ? answers.Add(answer) : answers;
             _ = input switch
             {
                 FaultAdded added => desk.Add(added.Fault, slot),
@@ -100,6 +111,7 @@ internal sealed class Conductor
             SoundsChannel = channelChanges || faults.InvolvesBeamformer,
             Deadline = pacer.IsPaced ? pacer.Due(slot + 1) : SlotContext.Never,
             KeepsDesign = keepsDesign,
+            RecordedAnswers = answers,
         };
     }
 
@@ -108,6 +120,8 @@ internal sealed class Conductor
         var station = outcome.BaseStation;
         var timing = pacer.End(slot, station.StartedAt, station.Context.Conditions.IsDropped);
         slotSpan?.Stop();
+        peers.Controller?.Note(slot, station.Reply);
+        peers.Plant?.Note(slot, outcome.Plant.Reply);
         if (IsStepping)
         {
             IsStepping = false;
@@ -151,6 +165,8 @@ internal sealed class Conductor
             Reason = reason,
             Slots = slot,
             Restarts = restarts,
+            ExternalPlant = peers.Plant?.Summary,
+            ExternalController = peers.Controller?.Summary,
             ActiveFaults = [.. ActiveFaults()],
             Timing = pacer.Summary(slot),
         };
@@ -158,7 +174,7 @@ internal sealed class Conductor
     }
 
     /// <summary>The first cause stands.</summary>
-    private void End(RunStatus cause, string? why = null) => (status, reason) = HasEnded ? (status, reason) : (cause, why);
+    public void End(RunStatus cause, string? why = null) => (status, reason) = HasEnded ? (status, reason) : (cause, why);
 
     private CommandResult Steer(Steering action)
     {

@@ -1,5 +1,6 @@
 using Akka.Actor;
 using Akka.Configuration;
+using Jcc.Actors.External;
 using Jcc.Actors.Loop;
 using Jcc.Actors.Scenarios;
 using Jcc.Actors.Timing;
@@ -94,7 +95,7 @@ public sealed class Emulator : IDisposable
         }
 
         await options.Ready;
-        await SpawnAsync(run, plan);
+        await (scenario.HasExternalPeer ? PeerLaunch.PlayAsync(run, plan, SpawnAsync) : SpawnAsync(run, plan));
     }
 
     private async Task SpawnAsync(Run run, RunPlan plan) =>

@@ -20,6 +20,8 @@ internal static class Rehearsal
         var scenario = plan.Scenario with
         {
             Slots = Slots,
+            Plant = plan.Scenario.Plant with { External = null },
+            ExternalController = null,
             Realtime = plan.Scenario.Realtime with { OnOverrun = OverrunPolicy.CatchUp },
             Faults = [.. plan.Scenario.Faults.Where(fault => fault is not StallFault).Select(Briefly)],
             Channel = channel with { CoherenceSlots = channel.CoherenceSlots > LongestBlock ? LongestBlock : channel.CoherenceSlots },

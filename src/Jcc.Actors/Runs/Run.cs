@@ -10,6 +10,7 @@ public sealed class Run
     private readonly Scenario scenario;
     private readonly Lock gate = new();
     private readonly List<object> earlyRequests = [];
+    private readonly TaskCompletionSource stopAsked = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private IActorRef? supervisor;
 
     internal Run(Scenario scenario) => this.scenario = scenario;
@@ -18,6 +19,9 @@ public sealed class Run
     public Task<RunSummary> Completion => Outcome.Task;
 
     internal TaskCompletionSource<RunSummary> Outcome { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    /// <summary>For what comes before the first slot, and has no boundary to stop at.</summary>
+    internal Task StopAsked => stopAsked.Task;
 
     /// <summary>Ends the run at the next slot boundary.</summary>
     public void Stop() => Request(new CommandSent(new Steer(Steering.Stop)));
@@ -56,6 +60,11 @@ public sealed class Run
 
     private void Request(object request)
     {
+        if (request is CommandSent { Command: Steer { Action: Steering.Stop } })
+        {
+            stopAsked.TrySetResult();
+        }
+
         lock (gate)
         {
             if (supervisor is not null)

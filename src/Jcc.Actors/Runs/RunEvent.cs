@@ -1,4 +1,6 @@
+using System.Collections.Immutable;
 using Jcc.Actors.Designs;
+using Jcc.Actors.External;
 using Jcc.Actors.Faults;
 
 namespace Jcc.Actors.Runs;
@@ -18,6 +20,8 @@ internal sealed record ActorRestarted(long Slot, ActorName Actor) : RunEvent(Slo
 /// <param name="Excess">How long after the next slot was due this one ended.</param>
 internal sealed record SlotOverran(long Slot, TimeSpan Excess) : RunEvent(Slot);
 
+internal sealed record PeerMissed(long Slot, PeerRole Role) : RunEvent(Slot);
+
 internal sealed record RunSteered(long Slot, Steering Action) : RunEvent(Slot);
 
 /// <summary>Something that the outside decided. With the scenario, these are all that a replay needs.</summary>
@@ -33,3 +37,8 @@ internal sealed record DesignKept(long Slot, bool IsFirst = true) : RecordedInpu
 internal sealed record FaultAdded(long Slot, int Id, Fault Fault) : RecordedInput(Slot);
 
 internal sealed record FaultRemoved(long Slot, int Id) : RecordedInput(Slot);
+
+/// <summary>An external plant has told its first state.</summary>
+internal sealed record PlantStarted(ImmutableArray<double> State) : RecordedInput(0);
+
+internal sealed record PeerAnswered(long Slot, PeerRole Role, ImmutableArray<double> Values) : RecordedInput(Slot);

@@ -1,5 +1,7 @@
+using System.Collections.Immutable;
 using Jcc.Actors.Channels;
 using Jcc.Actors.Designs;
+using Jcc.Actors.External;
 using Jcc.Actors.Measurement;
 using Jcc.Actors.Scenarios;
 using Jcc.Math.Beamforming;
@@ -10,6 +12,12 @@ namespace Jcc.Actors.Runs;
 /// <summary>All that is worked out before a run's first slot.</summary>
 internal sealed record RunPlan(Scenario Scenario, RunOptions Options, Regulator Regulator, LoopDesigner Designer, LoopDesign FirstDesign)
 {
+    /// <summary>Null unless the scenario has that peer and the run is no replay.</summary>
+    public (IPeerLink? Plant, IPeerLink? Controller) Links { get; init; }
+
+    /// <summary>The first state that an external plant told.</summary>
+    public ImmutableArray<double>? ToldState { get; init; }
+
     /// <returns>The plan, or else the summary of a run that cannot start.</returns>
     public static (RunPlan? Plan, RunSummary? Refusal) Prepare(Scenario scenario, RunOptions options)
     {

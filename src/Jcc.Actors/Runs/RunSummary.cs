@@ -24,7 +24,7 @@ public enum RunStatus
     /// <summary>The plant cannot be stabilised, at all or over this link.</summary>
     Unstable,
 
-    /// <summary>The beamforming method broke down on the first channel.</summary>
+    /// <summary>The beamforming method broke down on the first channel, or an external process gave no answer.</summary>
     Failed,
 
     /// <summary>A slot overran, and the scenario allows none to.</summary>
@@ -100,6 +100,12 @@ public sealed record RunSummary
     /// <summary>The faults that acted on the last slot.</summary>
     public ImmutableArray<Fault> ActiveFaults { get; internal init; } = [];
 
+    /// <summary>How the external plant answered; null if there is none.</summary>
+    public PeerSummary? ExternalPlant { get; internal init; }
+
+    /// <summary>How the external controller answered; null if there is none.</summary>
+    public PeerSummary? ExternalController { get; internal init; }
+
     /// <summary>How the run kept time.</summary>
     public TimingSummary Timing { get; internal init; } = new(null, 0, null, null);
 
@@ -113,6 +119,12 @@ public sealed record RunSummary
 /// <param name="MeasuredRate">log₂(1 + SINR) times the share of symbols that arrived, in bit/s/Hz.</param>
 /// <param name="PredictedRate">log₂(1 + SINR) from the designs.</param>
 public sealed record UserSummary(double? MeasuredSinrDb, double? PredictedSinrDb, double? MeasuredRate, double? PredictedRate);
+
+/// <summary>The answers of another process in the loop.</summary>
+/// <param name="Answered">Those that came within their slot.</param>
+/// <param name="Missed">The slots that went on without one.</param>
+/// <param name="Ignored">Datagrams from another sender, of the wrong form, or for an old slot.</param>
+public sealed record PeerSummary(long Answered, long Missed, long Ignored);
 
 /// <summary>One transmitter's power.</summary>
 /// <param name="Mean">The mean over the slots.</param>

@@ -30,6 +30,14 @@ internal static class RunWarnings
             yield return $"An amplifier was at its limit in {ledger.ClippedSlots} slots, which the model does not cover.";
         }
 
+        foreach (var (name, peer) in new[] { ("plant", summary.ExternalPlant), ("controller", summary.ExternalController) })
+        {
+            if (peer?.Missed > summary.Slots / 100)
+            {
+                yield return $"The external {name} missed {peer.Missed} of {summary.Slots} slots, which count as losses.";
+            }
+        }
+
         if (Lateness(summary, scenario.SlotPeriod.TotalMicroseconds / plan.Options.Speed) is { } lateness)
         {
             yield return lateness;

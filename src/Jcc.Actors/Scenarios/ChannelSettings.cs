@@ -20,6 +20,15 @@ public sealed record ChannelSettings
     /// <summary>Receive antennas × plant antennas.</summary>
     public ComplexMatrix? Uplink { get; init; }
 
+    /// <summary>In the place of <see cref="Users"/>: those channels over time.</summary>
+    public ChannelTrace? UsersTrace { get; init; }
+
+    /// <summary>In the place of <see cref="Downlink"/>: that channel over time.</summary>
+    public ChannelTrace? DownlinkTrace { get; init; }
+
+    /// <summary>In the place of <see cref="Uplink"/>: that channel over time.</summary>
+    public ChannelTrace? UplinkTrace { get; init; }
+
     /// <summary>The slots for which a drawn channel holds still. With neither this nor a Doppler shift, one draw lasts.</summary>
     public long? CoherenceSlots { get; init; }
 
@@ -32,5 +41,7 @@ public sealed record ChannelSettings
     /// <summary>Taken off every channel, given or drawn.</summary>
     public PerChannel PathLossDb { get; init; }
 
-    internal bool Changes => CoherenceSlots is not null || DopplerHz != default;
+    internal IEnumerable<ChannelTrace> Traces => new[] { UsersTrace, DownlinkTrace, UplinkTrace }.OfType<ChannelTrace>();
+
+    internal bool Changes => CoherenceSlots is not null || DopplerHz != default || Traces.Any();
 }

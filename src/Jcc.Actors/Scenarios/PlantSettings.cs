@@ -67,4 +67,16 @@ public sealed record PlantSettings
 
     /// <summary>A run has diverged when the state exceeds this many times its stationary or initial size.</summary>
     public double Divergence { get; init; } = 1e6;
+
+    /// <summary>A name for each state, for charts and tables; or none.</summary>
+    public ImmutableArray<string> StateNames { get; init; } = [];
+
+    /// <summary>A unit for each state, likewise.</summary>
+    public ImmutableArray<string> StateUnits { get; init; } = [];
+
+    /// <summary>The process that is the plant. The matrices are then only the controller's model of it.</summary>
+    public ExternalPeer? External { get; init; }
+
+    internal (string Name, string Unit) Label(int state) =>
+        (StateNames.ElementAtOrDefault(state) ?? $"x{state + 1}", StateUnits.ElementAtOrDefault(state) ?? "");
 }

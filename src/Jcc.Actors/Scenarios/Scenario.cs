@@ -37,6 +37,9 @@ public sealed record Scenario
     /// <summary>How and when beams are designed.</summary>
     public BeamformingSettings Beamforming { get; init; } = new();
 
+    /// <summary>The process that turns each estimate into an input, in the place of the optimal gain.</summary>
+    public ExternalPeer? ExternalController { get; init; }
+
     /// <summary>How a paced run treats lateness.</summary>
     public RealtimeSettings Realtime { get; init; } = new();
 
@@ -47,7 +50,9 @@ public sealed record Scenario
     public SystemShape Shape => new(
         Plant.A.Rows, Plant.B.Columns, Users.Length, BaseStation.TransmitAntennas, BaseStation.ReceiveAntennas, Plant.Antennas);
 
-    internal long? Length => Cost.HorizonSlots ?? Slots;
+    internal long? Length => Cost.HorizonSlots ?? Channel.Traces.Select(trace => trace.Length).Append(Slots).Min();
+
+    internal bool HasExternalPeer => Plant.External is not null || ExternalController is not null;
 
     /// <summary>Checks every setting, and that the sizes agree.</summary>
     /// <exception cref="ScenarioException">The first setting that is wrong.</exception>

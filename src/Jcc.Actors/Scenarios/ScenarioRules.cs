@@ -1,5 +1,5 @@
+using System.Collections.Immutable;
 using Jcc.Math.Beamforming;
-using Jcc.Math.LinearAlgebra;
 using static Jcc.Actors.Scenarios.ScenarioLimits;
 
 namespace Jcc.Actors.Scenarios;
@@ -17,9 +17,11 @@ internal static class ScenarioRules
         CheckPlant(scenario.Plant, shape);
         CheckCost(scenario, shape);
         CheckRadios(scenario);
-        CheckChannel(scenario.Channel, shape);
+        ChannelRules.Check(scenario.Channel, shape);
         CheckBeamforming(scenario.Beamforming, shape);
         CheckFaults(scenario);
+        CheckPeer(scenario.Plant.External, "plant.external");
+        CheckPeer(scenario.ExternalController, "controller.external");
 
         var sampled = scenario.SampledPlant();
         Require.That(
@@ -61,6 +63,9 @@ internal static class ScenarioRules
         }
 
         Require.InRange(plant.Divergence, 1, MaxMagnitude, "plant.divergence");
+        CheckLabels(plant.StateNames, states, shortest: 1, "plant.stateNames");
+        CheckLabels(plant.StateUnits, states, shortest: 0, "plant.stateUnits");
+        Require.That(plant.StateNames.Distinct().Count() == plant.StateNames.Length, "plant.stateNames", "must all differ");
     }
 
     private static void CheckCost(Scenario scenario, SystemShape shape)
@@ -94,32 +99,18 @@ internal static class ScenarioRules
         }
     }
 
-    private static void CheckChannel(ChannelSettings channel, SystemShape shape)
+    private static void CheckPeer(ExternalPeer? peer, string key)
     {
-        Require.Matrix(channel.Users, shape.Users, shape.TransmitAntennas, "users × transmit antennas", "channel.users");
-        Require.Matrix(
-            channel.Downlink, shape.PlantAntennas, shape.TransmitAntennas, "plant antennas × transmit antennas", "channel.downlink");
-        Require.Matrix(channel.Uplink, shape.ReceiveAntennas, shape.PlantAntennas, "receive antennas × plant antennas", "channel.uplink");
-        Require.AtLeast(channel.CoherenceSlots ?? 1, 1, "channel.coherence");
-        Require.That(
-            channel.CoherenceSlots is null || channel.Downlink is null || channel.Uplink is null
-                || (channel.Users is null && shape.Users > 0),
-            "channel.coherence",
-            "has nothing to redraw, because every channel is given");
-        Require.Decibels(channel.RicianFactorDb ?? 0, "channel.kFactorDb");
-        var (doppler, loss) = (channel.DopplerHz, channel.PathLossDb);
-        CheckLink(channel.Users, shape.Users * shape.TransmitAntennas, doppler.Users, loss.Users, "users");
-        CheckLink(channel.Downlink, shape.PlantAntennas * shape.TransmitAntennas, doppler.Downlink, loss.Downlink, "downlink");
-        CheckLink(channel.Uplink, shape.ReceiveAntennas * shape.PlantAntennas, doppler.Uplink, loss.Uplink, "uplink");
+        Require.That(peer is null or { Port: >= 1 and <= ushort.MaxValue }, key, "needs a port from 1 to 65535");
+        Require.That(peer is null or { Timeout.TotalHours: > 0 and <= 24 }, key, "needs a timeout above 0, and of 24 h at most");
     }
 
-    private static void CheckLink(ComplexMatrix? given, int entries, double dopplerHz, double pathLossDb, string link)
+    private static void CheckLabels(ImmutableArray<string> labels, int states, int shortest, string key)
     {
-        Require.Decibels(pathLossDb, "channel.pathLossDb");
-        Require.InRange(dopplerHz, 0, 1e9, "channel.dopplerHz");
-        Require.That(dopplerHz == 0 || given is null, "channel.dopplerHz", $"cannot move channel.{link}, which is given");
-        Require.That(dopplerHz == 0
-            || entries <= MaxMovingEntries, "channel.dopplerHz", $"can move {MaxMovingEntries} entries a link at most");
+        Require.That(labels.IsEmpty || labels.Length == states, key, $"must have {states} entries, one a state, but has {labels.Length}");
+        Require.That(
+            labels.All(label => label.Length >= shortest && label.Length <= MaxNameLength), key,
+                $"must have {shortest} to {MaxNameLength} characters each");
     }
 
     private static void CheckFaults(Scenario scenario)

@@ -11,12 +11,15 @@ internal static class FineSleep
     // Covers the timer's slack and the wake-up of an idle core.
     private const long SpinNanoseconds = 300_000;
 
-    /// <summary>Sleeps through all but the end of a short wait. Within that end it returns at once, so the caller spins.</summary>
+    // Nothing can wake this sleep, so a message from another thread waits for its end.
+    private const long LongestNanoseconds = 100_000;
+
+    /// <summary>Sleeps through a part of a short wait, never its end. Within that end it returns at once, so the caller spins.</summary>
     public static void WellShortOf(long nanoseconds)
     {
         if (nanoseconds > SpinNanoseconds && !OperatingSystem.IsWindows())
         {
-            _ = SleepMicroseconds((uint)((nanoseconds - SpinNanoseconds) / 1000));
+            _ = SleepMicroseconds((uint)(long.Min(nanoseconds - SpinNanoseconds, LongestNanoseconds) / 1000));
         }
     }
 

@@ -1,4 +1,5 @@
 using Akka.Actor;
+using Jcc.Actors.External;
 using Jcc.Actors.Faults;
 using Jcc.Actors.Loop;
 using Jcc.Actors.Runs;
@@ -14,10 +15,12 @@ public abstract class PacedTestKit : LoopTestKit
         new(actor, TimeSpan.FromMilliseconds(milliseconds)) { FromSlot = slot, DurationSlots = 1 };
 
     /// <param name="lateBy">Is asked before each alarm how many nanoseconds late it is; null stops the run.</param>
-    internal async Task<Trace> Play(Scenario scenario, RunOptions? options = null, Func<Trace, long?>? lateBy = null)
+    internal async Task<Trace> Play(
+        Scenario scenario, RunOptions? options = null, Func<Trace, long?>? lateBy = null, IPeerLink? peer = null)
     {
         var (trace, clock, completion) = (new Trace(), new ManualClock(), new TaskCompletionSource<RunSummary>());
-        var plan = RunPlan.Prepare(scenario, (options ?? new() { Speed = 1 }) with { Observers = [trace] }).Plan!;
+        var plan =
+            RunPlan.Prepare(scenario, (options ?? new() { Speed = 1 }) with { Observers = [trace] }).Plan! with { Links = (peer, peer) };
         var supervisor = Sys.ActorOf(Props.Create<SupervisorActor>(plan, clock, completion));
         while (true)
         {
