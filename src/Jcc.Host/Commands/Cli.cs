@@ -19,6 +19,7 @@ internal static class Cli
             new SweepCommand(terminal),
             new PaperCommand(terminal),
             new ReplayCommand(terminal),
+            new InitCommand(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExample((HelpAction)help.Action!);

@@ -23,10 +23,12 @@ internal abstract class ResultCommand : Command
 
     protected abstract Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop);
 
+    protected bool WantsJson(ParseResult parsed) => parsed.GetValue(json);
+
     /// <summary>Prints the result in the form that was asked for, and builds only that one.</summary>
     protected void Print(ParseResult parsed, string? reason, Func<JsonObject> asJson, Func<TextReport> asText)
     {
-        if (parsed.GetValue(json))
+        if (WantsJson(parsed))
         {
             Terminal.Print(asJson());
         }

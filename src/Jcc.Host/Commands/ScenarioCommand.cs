@@ -56,8 +56,8 @@ internal abstract class ScenarioCommand : ResultCommand
     protected Func<IEnumerable<Edit>, ScenarioFile> Loader(ParseResult parsed, string? ignoredOption)
     {
         var (edits, given) = (Edits(parsed, ignoredOption), parsed.GetRequiredValue(path)!);
-        var text = TextFile.Read(given);
-        return further => ScenarioFile.Parse(text, given, [.. edits, .. further]);
+        var (text, files) = (TextFile.Read(given), DataFiles.Beside(given));
+        return further => ScenarioFile.Parse(text, given, [.. edits, .. further], files);
     }
 
     private List<Edit> Edits(ParseResult parsed, string? ignoredOption)

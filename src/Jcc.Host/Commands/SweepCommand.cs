@@ -47,6 +47,7 @@ internal sealed class SweepCommand : ScenarioCommand
         var folder = output.Claim(parsed);
         if (folder is not null)
         {
+            files[0].Files.CopyTo(folder);
             SweepFolder.WriteManifest(folder, grid, plan, files[0].ToYaml());
         }
 
@@ -71,6 +72,11 @@ internal sealed class SweepCommand : ScenarioCommand
             {
                 throw new InputException(new($"at {grid.Describe(point)}"), error.Message);
             }
+        }
+
+        if (!designsOnly && files.Exists(file => file.Scenario.HasExternalPeer))
+        {
+            throw new InputException(new("external"), "a sweep's runs go side by side, so they cannot share another process; use jcc run");
         }
 
         return designsOnly || files.TrueForAll(file => file.Scenario.Length is not null)

@@ -49,13 +49,18 @@ internal sealed class ResultFolder
         }
     }
 
+    public void Write(string name, params IEnumerable<string> lines) => Replace(name, draft => File.WriteAllLines(draft, lines));
+
+    public void Write(string name, byte[] bytes) => Replace(name, draft => File.WriteAllBytes(draft, bytes));
+
     /// <summary>Replaces a file as a whole, so that a full disk leaves no half of one under its name.</summary>
-    public void Write(string name, params IEnumerable<string> lines)
+    private void Replace(string name, Action<string> write)
     {
         var (target, draft) = (PathTo(name), PathTo($"{name}.partial"));
+        Directory.CreateDirectory(Path.GetDirectoryName(target)!);
         try
         {
-            File.WriteAllLines(draft, lines);
+            write(draft);
             File.Move(draft, target, overwrite: true);
         }
         finally

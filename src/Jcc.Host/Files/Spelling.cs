@@ -5,6 +5,10 @@ internal static class Spelling
 {
     public static bool Same(string left, string right) => left.Equals(right, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Whether two names differ at most in letter case, spaces and punctuation.</summary>
+    public static bool Alike(string left, string right) =>
+        Same(string.Concat(left.Where(char.IsLetterOrDigit)), string.Concat(right.Where(char.IsLetterOrDigit)));
+
     /// <summary>The known word that is fewest edits away. One that begins with the word, or begins it, comes first.</summary>
     public static string Nearest(string word, IEnumerable<string> known)
     {

@@ -1,5 +1,7 @@
+using System.Collections.Immutable;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Jcc.Host.Files.Values;
 
 namespace Jcc.Host.Files;
 
@@ -26,6 +28,11 @@ internal static class StoredJson
         json[key] is JsonValue value && value.TryGetValue(out long number) && number >= 0
             ? number
             : throw new FormatException($"'{key}' must be a whole number");
+
+    public static ImmutableArray<double> Vector(this JsonObject json, string key, int length) =>
+        json[key] is JsonArray list && list.Count == length
+        ? [.. list.Select(item => Numbers.Real(item?.ToJsonString() ?? ""))]
+        : throw new FormatException($"'{key}' must be a list of {length} numbers");
 
     public static string Text(this JsonObject json, string key) =>
         json.OptionalText(key) ?? throw new FormatException($"'{key}' must be text");

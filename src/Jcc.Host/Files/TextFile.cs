@@ -8,13 +8,15 @@ internal static class TextFile
 {
     public const int MaxMebibytes = 32;
 
-    public static string Read(string path)
+    public static string Read(string path) => Decode(ReadBytes(path, MaxMebibytes), new(path));
+
+    public static byte[] ReadBytes(string path, int maxMebibytes)
     {
         var at = new Source(path);
         try
         {
             using var stream = File.OpenRead(path);
-            return Decode(ReadBounded(stream, at), at);
+            return ReadBounded(stream, at, maxMebibytes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -58,15 +60,15 @@ internal static class TextFile
     };
 
     // A pipe has no length to look at, so the limit is kept while reading too.
-    private static byte[] ReadBounded(Stream stream, Source at)
+    private static byte[] ReadBounded(Stream stream, Source at, int maxMebibytes)
     {
         using var content = new MemoryStream();
         var chunk = new byte[1 << 16];
         for (int count; (count = stream.Read(chunk)) > 0;)
         {
-            if ((stream.CanSeek ? long.Max(stream.Length, content.Length) : content.Length + count) > MaxMebibytes << 20)
+            if ((stream.CanSeek ? long.Max(stream.Length, content.Length) : content.Length + count) > maxMebibytes << 20)
             {
-                throw new InputException(at, $"the file is larger than the limit of {MaxMebibytes} MiB");
+                throw new InputException(at, $"the file is larger than the limit of {maxMebibytes} MiB");
             }
 
             content.Write(chunk, 0, count);

@@ -1,4 +1,5 @@
 using System.Text;
+using Jcc.Host.Files;
 using Jcc.Host.Plots;
 using static System.Net.WebUtility;
 
@@ -9,7 +10,6 @@ internal static class PaperPage
 {
     public static string Of(PaperReport report)
     {
-        using var style = new StreamReader(typeof(PaperPage).Assembly.GetManifestResourceStream("paper.css")!);
         return $"""
             <!doctype html>
             <html lang="en">
@@ -17,7 +17,7 @@ internal static class PaperPage
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>The paper's experiments, redone by Jcc</title>
-            <style>{style.ReadToEnd()}</style>
+            <style>{Embedded.Text("paper.css")}</style>
             </head>
             <body>
             <h1>The paper's experiments, redone by Jcc</h1>

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Jcc.Actors.External;
 using Jcc.Actors.Faults;
 using Jcc.Actors.Runs;
 using Jcc.Actors.Scenarios;
@@ -24,6 +25,9 @@ internal static class EventJson
         SlotOverran => "overrun",
         SlotDropped => "slotDropped",
         DesignKept => "designKept",
+        PlantStarted => "plantStarted",
+        PeerAnswered => "peerAnswered",
+        PeerMissed => "peerMissed",
         RunSteered steered => Words.Of(steered.Action),
         _ => throw new ArgumentException($"{happened.GetType().Name} has no stored form.", nameof(happened)),
     };
@@ -48,6 +52,10 @@ internal static class EventJson
             "faultAdded" => new FaultAdded(
                 slot, (int)line.Whole("id"), FaultReader.ReadAlone(JsonNodes.Read(line["fault"]?.ToJsonString() ?? "", at), scenario)),
             "faultRemoved" => new FaultRemoved(slot, (int)line.Whole("id")),
+            "plantStarted" => new PlantStarted(line.Vector("values", scenario.Shape.States)),
+            "peerAnswered" when line.Text("peer") == Words.Of(PeerRole.Plant) =>
+                new PeerAnswered(slot, PeerRole.Plant, line.Vector("values", scenario.Shape.States)),
+            "peerAnswered" => new PeerAnswered(slot, PeerRole.Controller, line.Vector("values", scenario.Shape.Inputs)),
             _ => null,
         };
     }
@@ -67,6 +75,9 @@ internal static class EventJson
         },
         ActorRestarted restart => new() { ["actor"] = restart.Actor.ToString() },
         SlotOverran overrun => new() { ["excessMicroseconds"] = overrun.Excess.TotalMicroseconds },
+        PlantStarted started => new() { ["values"] = Json.List(started.State, value => value) },
+        PeerAnswered answer => new() { ["peer"] = Words.Of(answer.Role), ["values"] = Json.List(answer.Values, value => value) },
+        PeerMissed missed => new() { ["peer"] = Words.Of(missed.Role) },
         _ => [],
     };
 

@@ -59,10 +59,10 @@ internal sealed class RecordedRun
     /// <summary>A slot that blew up past all numbers has no row, and is played too.</summary>
     public Replay Replay => new(Slots + (EndedAs(RunStatus.Diverged) ? 1 : 0), Inputs());
 
-    /// <summary>A replay just stops where the wall clock aborted the run.</summary>
+    /// <summary>A replay just stops where the wall clock aborted the run, or another process fell silent.</summary>
     public RunSummary WithRecordedEnd(RunSummary replayed) =>
-        EndedAs(RunStatus.Aborted) && replayed.Slots == Slots
-            ? replayed with { Status = RunStatus.Aborted, Reason = summary?.Reason }
+        Array.Find([RunStatus.Aborted, RunStatus.Failed], EndedAs) is not RunStatus.Running and var status && replayed.Slots == Slots
+            ? replayed with { Status = status, Reason = summary?.Reason }
             : replayed;
 
     /// <summary>The digested columns of each row.</summary>

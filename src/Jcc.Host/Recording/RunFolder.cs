@@ -28,6 +28,7 @@ internal sealed class RunFolder : IDisposable
         Array.ForEach([ManifestName, SummaryName, SlotsName, EventsName, ReportName], name => File.Delete(folder.PathTo(name)));
         (slots, events) = (Create(SlotsName), Create(EventsName));
         Log = new(layout, slots, events);
+        file.Files.CopyTo(folder);
         folder.Write(ScenarioName, file.ToYaml().TrimEnd());
         folder.Write(ManifestName, Json.Write(new JsonObject
         {

@@ -46,14 +46,29 @@ internal sealed class SlotLayout(Scenario scenario)
     /// <summary>The columns that the digest covers, in its order.</summary>
     public Range Digested => State..Cost;
 
-    public IEnumerable<string> Header =>
-    [
-        "slot", "seconds",
-        .. Numbered("x", States), .. Numbered("xhat", States), .. Numbered("u", Inputs),
-        "cost", "designCost", "power", "plantPower", "downlinkLost", "uplinkLost", "csiLost", "startLatenessMicroseconds",
-            "loopMicroseconds",
-        .. Numbered("user", Users).SelectMany(user => (string[])[$"{user}Signal", $"{user}Disturbance"]),
-    ];
+    public IEnumerable<string> Header
+    {
+        get
+        {
+            string[] first = ["slot", "seconds"], last =
+            [
+                .. Numbered("u", Inputs), "cost", "designCost", "power", "plantPower", "downlinkLost", "uplinkLost", "csiLost",
+                "startLatenessMicroseconds", "loopMicroseconds",
+                .. Numbered("user", Users).SelectMany(user => (string[])[$"{user}Signal", $"{user}Disturbance"]),
+            ];
+            var labels = Enumerable.Range(0, States).Select(scenario.Plant.Label)
+                .Select(state => (state.Name, Unit: state.Unit == "" ? "" : $" ({state.Unit})")).ToArray();
+            return
+            [
+                .. first,
+                .. labels.Select(state => state.Name + state.Unit)
+                .Select(name => first.Contains(name) || last.Contains(name) ? $"{name} state" : name),
+                .. labels.Select(
+                (state, i) => (scenario.Plant.StateNames.IsEmpty ? $"xhat{i + 1}" : $"{state.Name} estimate") + state.Unit),
+                .. last,
+            ];
+        }
+    }
 
     /// <summary>The power of a user's own stream. That of its interference and noise is in the next column.</summary>
     public int UserSignal(int user) => Cost + 9 + (2 * user);
@@ -80,7 +95,8 @@ internal sealed class SlotLayout(Scenario scenario)
         record.Input.CopyTo(row[Input..]);
         (row[Cost], row[DesignCost]) = (record.Cost, record.Design.PredictedCost ?? double.NaN);
         (row[Power], row[PlantPower]) = (record.BaseStation.Power, record.Plant.Power);
-        (row[DownlinkLost], row[UplinkLost]) = (conditions.Loses(Link.Downlink) ? 1 : 0, conditions.Loses(Link.Uplink) ? 1 : 0);
+        row[DownlinkLost] = conditions.Loses(Link.Downlink) || record.BaseStation.Reply is { Values.IsEmpty: true } ? 1 : 0;
+        row[UplinkLost] = conditions.Loses(Link.Uplink) || record.Plant.Reply is { Values.IsEmpty: true } ? 1 : 0;
         row[CsiLost] = conditions.Loses(Link.Csi) ? 1 : 0;
         row[StartLateness] = record.Timing?.StartLateness / 1e3 ?? double.NaN;
         row[LoopTime] = record.Timing?.LoopTime / 1e3 ?? double.NaN;

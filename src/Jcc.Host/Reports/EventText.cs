@@ -1,5 +1,6 @@
 using Jcc.Actors.Designs;
 using Jcc.Actors.Runs;
+using Jcc.Host.Files.Values;
 using Jcc.Host.Recording;
 using static Jcc.Host.Reports.Figures;
 
@@ -8,6 +9,9 @@ namespace Jcc.Host.Reports;
 /// <summary>An event in a few words, for people.</summary>
 internal static class EventText
 {
+    /// <summary>An answer in every slot is data for a replay, and no news to a reader.</summary>
+    public static bool IsNews(RunEvent happened) => happened is not PeerAnswered;
+
     public static string From(RunEvent happened) => happened switch
     {
         FaultAdded added => $"Fault {added.Id} added: {added.Fault.Description}",
@@ -23,6 +27,8 @@ internal static class EventText
             },
         ActorRestarted restart => $"Restarted {restart.Actor}",
         SlotOverran overrun => $"Overran by {Time(overrun.Excess.TotalSeconds)}",
+        PlantStarted => "The external plant has answered",
+        PeerMissed missed => $"The external {Words.Of(missed.Role)} missed its slot",
         SlotDropped => "Dropped the slot",
         DesignKept => "Kept the old design",
         _ => $"Asked to {EventJson.NameOf(happened)}",

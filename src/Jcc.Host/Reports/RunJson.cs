@@ -36,6 +36,7 @@ internal static class RunJson
             },
             ["restarts"] = run.Restarts,
             ["activeFaults"] = new JsonArray([.. run.ActiveFaults.Select(FaultJson.From)]),
+            ["external"] = new JsonObject { ["plant"] = From(run.ExternalPlant), ["controller"] = From(run.ExternalController) },
             ["timing"] = new JsonObject
             {
                 ["slotsPerSecond"] = Json.Number(run.Timing.SlotsPerSecond),
@@ -53,6 +54,9 @@ internal static class RunJson
             ["measured"] = Json.List(run.Users.Select(measured), Json.Number),
             ["predicted"] = Json.List(run.Users.Select(predicted), Json.Number),
         };
+
+    private static JsonObject? From(PeerSummary? peer) =>
+        peer is null ? null : new() { ["answered"] = peer.Answered, ["missed"] = peer.Missed, ["ignored"] = peer.Ignored };
 
     private static JsonObject From(PowerSummary power) => new()
     {

@@ -54,6 +54,14 @@ internal static class RunText
             yield return $"Dropped: {Count(run.Timing.DroppedSlots, "slot")}";
         }
 
+        foreach (var (name, peer) in new[] { ("Plant:  ", run.ExternalPlant), ("Control:", run.ExternalController) })
+        {
+            if (peer is not null)
+            {
+                yield return $"{name} {peer.Answered:N0} answers, {peer.Missed:N0} missed, {Count(peer.Ignored, "datagram")} ignored";
+            }
+        }
+
         if (run.Restarts > 0)
         {
             yield return $"Actors:  {Count(run.Restarts, "restart")}";

@@ -18,11 +18,11 @@ internal sealed class EventLog(ILogger logger) : ISlotSink
 
     public void Add(RunEvent happened)
     {
-        var level = happened is ActorRestarted or SlotOverran or SlotDropped or DesignKept or DesignApplied { IsLate: true }
+        var level = happened is ActorRestarted or SlotOverran or SlotDropped or PeerMissed or DesignKept or DesignApplied { IsLate: true }
             or DesignApplied { Design.Concession: not Concession.None }
             ? LogLevel.Warning
             : LogLevel.Information;
-        if (logger.IsEnabled(level))
+        if (EventText.IsNews(happened) && logger.IsEnabled(level))
         {
             var fields = new Fields(happened);
             logger.Log(level, new(0, EventJson.NameOf(happened)), fields, null, (state, _) => state.ToString());

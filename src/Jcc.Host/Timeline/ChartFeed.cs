@@ -72,7 +72,7 @@ internal abstract class ChartFeed : ISlotSink
         slotSeconds = scenario.SlotPeriod.TotalSeconds,
         slots = scenario.Length,
         series = Series.Names,
-        states = Enumerable.Range(1, Series.States).Select(number => new { name = $"x{number}", unit = "" }),
+        states = Enumerable.Range(0, Series.States).Select(scenario.Plant.Label).Select(state => new { state.Name, state.Unit }),
         stateCount = scenario.Shape.States,
         userCount = scenario.Users.Length,
         targetsDb = scenario.Users.Take(Series.Users).Select(user => user.SinrDb),

@@ -19,7 +19,7 @@ internal sealed class ReportFeed(Scenario scenario, SlotLayout layout) : ChartFe
     {
         base.Add(happened);
         var kind = EventJson.NameOf(happened);
-        if ((counts[kind] = counts.GetValueOrDefault(kind) + 1) <= MostEventsOfAKind)
+        if (EventText.IsNews(happened) && (counts[kind] = counts.GetValueOrDefault(kind) + 1) <= MostEventsOfAKind)
         {
             events.Add(new { slot = happened.Slot, kind, text = ChartJson.Shortened(EventText.From(happened)) });
         }

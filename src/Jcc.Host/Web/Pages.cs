@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
+using Jcc.Host.Files;
 using Jcc.Host.Timeline;
 
 namespace Jcc.Host.Web;
@@ -17,10 +18,10 @@ internal static class Pages
     {
         var nonce = RandomNumberGenerator.GetHexString(32);
         var modules = new JsonObject();
-        foreach (var script in typeof(Pages).Assembly.GetManifestResourceNames()
+        foreach (var script in Embedded.Names
             .Where(resource => resource.StartsWith("jcc/", StringComparison.Ordinal)))
         {
-            modules[script] = $"data:text/javascript;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(Asset(script)))}";
+            modules[script] = $"data:text/javascript;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(Embedded.Text(script)))}";
         }
 
         return $$"""
@@ -32,23 +33,17 @@ internal static class Pages
             <meta http-equiv="Content-Security-Policy"
               content="default-src 'none'; script-src 'nonce-{{nonce}}'; style-src 'unsafe-inline'; img-src data:; connect-src 'self'">
             <title>Jcc</title>
-            <link rel="icon" href="data:image/svg+xml,{{Uri.EscapeDataString(Asset("icon.svg"))}}">
-            <style>{{Asset("page.css")}}</style>
+            <link rel="icon" href="data:image/svg+xml,{{Uri.EscapeDataString(Embedded.Text("icon.svg"))}}">
+            <style>{{Embedded.Text("page.css")}}</style>
             </head>
             <body>
-            {{Asset($"{name}.html")}}
+            {{Embedded.Text($"{name}.html")}}
             <script id="data" type="application/json">{{data}}</script>
-            <script nonce="{{nonce}}">{{Asset("plotly.js")}}</script>
+            <script nonce="{{nonce}}">{{Embedded.Text("plotly.js")}}</script>
             <script nonce="{{nonce}}" type="importmap">{ "imports": {{modules.ToJsonString()}} }</script>
             <script nonce="{{nonce}}" type="module">import "jcc/{{name}}.js";</script>
             </body>
             </html>
             """;
-    }
-
-    private static string Asset(string name)
-    {
-        using var reader = new StreamReader(typeof(Pages).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
     }
 }

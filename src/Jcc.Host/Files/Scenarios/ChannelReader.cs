@@ -2,6 +2,7 @@ using Jcc.Actors.Scenarios;
 using Jcc.Host.Files.Values;
 using Jcc.Host.Files.Yaml;
 using Jcc.Math.Beamforming;
+using Jcc.Math.LinearAlgebra;
 
 namespace Jcc.Host.Files.Scenarios;
 
@@ -10,12 +11,15 @@ internal static class ChannelReader
 {
     public static ChannelSettings Read(Section channel, SystemShape shape, TimeSpan slotPeriod)
     {
-        var (users, downlink, uplink) = Matrices(channel);
+        var (users, downlink, uplink) = Links(channel);
         var settings = new ChannelSettings
         {
-            Users = users?.ToComplex(shape.Users, shape.TransmitAntennas),
-            Downlink = downlink?.ToComplex(shape.PlantAntennas, shape.TransmitAntennas),
-            Uplink = uplink?.ToComplex(shape.ReceiveAntennas, shape.PlantAntennas),
+            Users = Constant(users, shape.Users, shape.TransmitAntennas),
+            Downlink = Constant(downlink, shape.PlantAntennas, shape.TransmitAntennas),
+            Uplink = Constant(uplink, shape.ReceiveAntennas, shape.PlantAntennas),
+            UsersTrace = users?.Trace?.Invoke(slotPeriod),
+            DownlinkTrace = downlink?.Trace?.Invoke(slotPeriod),
+            UplinkTrace = uplink?.Trace?.Invoke(slotPeriod),
             CoherenceSlots = channel.Slots("coherence", "forever", slotPeriod),
             DopplerHz = PerChannel(channel, "dopplerHz", Numbers.Hertz, all => new(
                 users is null ? all : 0, downlink is null ? all : 0, uplink is null ? all : 0)),
@@ -25,7 +29,15 @@ internal static class ChannelReader
         string[] links = shape.Users > 0 ? ["users", "downlink", "uplink"] : ["downlink", "uplink"];
         var allGiven = Array.TrueForAll(links, link => channel.Find(link) is not null);
         var factorDb = channel.Optional("kFactorDb", Numbers.Decibels);
-        var model = channel.Word("model", allGiven ? "fixed" : factorDb is null ? "rayleigh" : "rician", "rayleigh", "rician", "fixed");
+        var usual = factorDb is not null && !allGiven ? "rician" : settings.Traces.Any() ? "trace" : allGiven ? "fixed" : "rayleigh";
+        var model = channel.Word("model", usual, "rayleigh", "rician", "fixed", "trace");
+        if (model is "trace" or "fixed" && (model == "trace") != settings.Traces.Any())
+        {
+            throw channel.Error("model", model == "trace"
+                ? "a trace needs a link with a file of three dimensions, such as downlink: { file: h.npy }"
+                : "a fixed channel has no trace; give trace as the model");
+        }
+
         if (allGiven && channel.Find("dopplerHz") is ScalarNode { Text: not "0" })
         {
             throw channel.Error("dopplerHz", "has nothing to move, because every channel is given");
@@ -35,7 +47,7 @@ internal static class ChannelReader
         {
             Array.ForEach(links, link => channel.Require(link, "a fixed channel needs the matrix of every link"));
         }
-        else if (allGiven)
+        else if (allGiven && model != "trace")
         {
             channel.Warn("model", "every link has its matrix, so none is drawn; set a matrix to null to have it drawn");
         }
@@ -44,10 +56,13 @@ internal static class ChannelReader
         return settings with { RicianFactorDb = model == "rician" ? channel.Value("kFactorDb", "6", Numbers.Decibels) : null };
     }
 
-    public static (WrittenMatrix? Users, WrittenMatrix? Downlink, WrittenMatrix? Uplink) Matrices(Section channel) => (
-        channel.Matrix("users", FlatList.Row),
-        channel.Matrix("downlink", FlatList.Row),
-        channel.Matrix("uplink", FlatList.Column));
+    public static (GivenLink? Users, GivenLink? Downlink, GivenLink? Uplink) Links(Section channel) => (
+        LinkReader.Read(channel, "users", FlatList.Row),
+        LinkReader.Read(channel, "downlink", FlatList.Row),
+        LinkReader.Read(channel, "uplink", FlatList.Column));
+
+    private static ComplexMatrix? Constant(GivenLink? link, int rows, int columns) =>
+        link is { Trace: null } ? link.Matrix.ToComplex(rows, columns) : null;
 
     /// <summary>One number, or a map with a number for each channel that is not 0.</summary>
     private static PerChannel PerChannel(Section channel, string key, Func<string, double> parse, Func<double, PerChannel> spread)

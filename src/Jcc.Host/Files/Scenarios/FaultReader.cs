@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Jcc.Actors.Faults;
 using Jcc.Actors.Scenarios;
 using Jcc.Host.Files.Values;
@@ -12,8 +13,7 @@ internal sealed class FaultReader(Section fault, TimeSpan slotPeriod)
     {
         ["loss"] = read => read.Loss(),
         ["outage"] = read => new OutageFault(read.Link()),
-        ["delay"] = read =>
-            new DelayFault(read.Link(), read.Needed("delay", "0", read.Span)) { JitterSlots = read.Optional("jitter", read.Span) ?? 0 },
+        ["delay"] = read => read.Delay(),
         ["fade"] = read => read.Fade(),
         ["jammer"] = read => new JammerFault(read.Link(), read.Needed("power", "0", text => Power.Parse(text).Value)),
         ["csiError"] = read => new CsiErrorFault(read.Needed("db", "0", Numbers.Decibels)),
@@ -29,7 +29,7 @@ internal sealed class FaultReader(Section fault, TimeSpan slotPeriod)
     public static Fault ReadAlone(Node node, Scenario scenario)
     {
         var map = node as MapNode ?? throw new InputException(node.At, "a fault is a map, such as { kind: outage, link: uplink }");
-        var section = new Section("fault", node.At, map, new());
+        var section = new Section("fault", node.At, map, new(DataFiles.None));
         var read = new FaultReader(section, scenario.SlotPeriod).Read();
         section.Finish(() => read.Check(scenario, "fault"));
         return read;
@@ -49,7 +49,7 @@ internal sealed class FaultReader(Section fault, TimeSpan slotPeriod)
         var lastsOneSlot = (startKey == "at" || settings is CrashFault) && fault.Find("until") is null && fault.Find(lengthKey) is null;
         return settings with
         {
-            Name = fault.Find("name") is { } name ? fault.Parse("name", name, text => text) : null,
+            Name = fault.Text("name"),
             FromSlot = fault.Find(startKey) is null ? 0 : WholeSlots(startKey) ?? throw fault.Error(startKey, "cannot be forever"),
             UntilSlot = until,
             DurationSlots = lastsOneSlot ? 1 : length,
@@ -76,6 +76,24 @@ internal sealed class FaultReader(Section fault, TimeSpan slotPeriod)
         InBurst = Optional("inBurst", Numbers.Share) ?? 1,
         BetweenBursts = Optional("betweenBursts", Numbers.Share) ?? 0,
     };
+
+    private DelayFault Delay()
+    {
+        var isMeasured = fault.Find("delay") is MapNode;
+        return new(Link(), isMeasured ? 0 : Needed("delay", "0", Span))
+        {
+            JitterSlots = Optional("jitter", Span) ?? 0,
+            MeasuredSlots = isMeasured ? Latencies(fault.Child("delay")) : [],
+        };
+    }
+
+    private ImmutableArray<double> Latencies(Section log)
+    {
+        var column = new FileReference(log).Column();
+        log.Require("unit", "say what the column counts in: s, ms, us, ns or slots");
+        var slotsEach = log.Value("unit", "ns", unit => Span($"1 {unit}")) * log.Number("scale", 1);
+        return [.. column.Select(latency => latency * slotsEach)];
+    }
 
     private FadeFault Fade() =>
         new(Link(), Needed("db", "0", Numbers.Decibels)) { IsReported = fault.Word("reported", "false", "true", "false") == "true" };
@@ -110,8 +128,7 @@ internal sealed class FaultReader(Section fault, TimeSpan slotPeriod)
     private long? WholeSlots(string key) =>
         fault.Find(key) is { } node ? fault.Parse(key, node, text => Duration.Parse(text).ToSlots(slotPeriod)) : null;
 
-    private double Span(string text) =>
-        (double)(Duration.Parse(text).ToExactSlots(slotPeriod) ?? throw new FormatException("cannot be forever"));
+    private double Span(string text) => Duration.Parse(text).ToFiniteSlots(slotPeriod);
 
     private TimeSpan WallTime(string text) => TimeSpan.FromTicks((long)double.Round(double.Min(Span(text) * slotPeriod.Ticks, 1e18)));
 }

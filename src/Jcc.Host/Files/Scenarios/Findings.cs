@@ -1,8 +1,10 @@
 namespace Jcc.Host.Files.Scenarios;
 
 /// <summary>What the readers of one scenario note on their way, to be judged when all of it has been read.</summary>
-internal sealed class Findings
+internal sealed class Findings(DataFiles files)
 {
+    public DataFiles Files => files;
+
     public List<string> Warnings { get; } = [];
 
     /// <summary>Keys that are needed and absent. They wait their turn, since a misspelt key is the likelier cause.</summary>

@@ -1,5 +1,7 @@
+using System.Collections.Immutable;
 using Jcc.Actors.Scenarios;
 using Jcc.Host.Files.Values;
+using Jcc.Host.Files.Yaml;
 using Jcc.Math.Beamforming;
 using Jcc.Math.LinearAlgebra;
 
@@ -14,6 +16,11 @@ internal static class PlantReader
     {
         var defaults = new PlantSettings();
         var (states, noise) = (shape.States, defaults.ProcessNoise[0, 0]);
+        if (plant.Find("preset") is null && plant.Find("parameters") is not null)
+        {
+            throw plant.Error("parameters", "belong to a preset; give plant.preset");
+        }
+
         return new()
         {
             Time = plant.Choice("time", defaults.Time),
@@ -31,8 +38,15 @@ internal static class PlantReader
             PeakPower = plant.OptionalPower("peakPower"),
             OnLoss = plant.Choice("onLoss", defaults.OnLoss),
             Divergence = plant.Number("divergence", defaults.Divergence),
+            StateNames = Texts(plant, "stateNames"),
+            StateUnits = Texts(plant, "stateUnits"),
+            External = PeerReader.Read(plant, PeerReader.PlantPort),
         };
     }
 
     public static string NoiseKey(Section plant) => plant.Either("processNoise", Density);
+
+    private static ImmutableArray<string> Texts(Section plant, string key) => plant.Find(key) is { } node
+        ? [.. ((node as ListNode)?.Items ?? [node]).Select(item => plant.Parse(key, item, text => text))]
+        : [];
 }

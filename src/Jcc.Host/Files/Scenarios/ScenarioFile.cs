@@ -20,6 +20,8 @@ internal sealed class ScenarioFile
     /// <summary>The file's name, without its folder.</summary>
     public required string Title { get; init; }
 
+    public DataFiles Files => root.Findings.Files;
+
     public IReadOnlyList<string> Warnings => root.Findings.Warnings;
 
     /// <summary>Every dotted key that the readers know.</summary>
@@ -28,13 +30,9 @@ internal sealed class ScenarioFile
     /// <exception cref="InputException">The first mistake in the file or the edits.</exception>
     public static ScenarioFile Load(string path, IEnumerable<Edit> edits) => Parse(TextFile.Read(path), path, edits);
 
-    public static ScenarioFile Demo(IEnumerable<Edit> edits)
-    {
-        using var reader = new StreamReader(typeof(ScenarioFile).Assembly.GetManifestResourceStream("demo.yaml")!);
-        return Parse(reader.ReadToEnd(), "the built-in demo", edits);
-    }
+    public static ScenarioFile Demo(IEnumerable<Edit> edits) => Parse(Embedded.Text("demo.yaml"), "the built-in demo", edits);
 
-    public static ScenarioFile Parse(string text, string origin, IEnumerable<Edit> edits)
+    public static ScenarioFile Parse(string text, string origin, IEnumerable<Edit> edits, DataFiles? files = null)
     {
         var at = new Source(origin);
         var document = YamlReader.Read(text, at) switch
@@ -44,9 +42,13 @@ internal sealed class ScenarioFile
             var other => throw new InputException(other.At, "a scenario is made of 'key: value' lines, such as 'seed: 1'"),
         };
         var edited = edits.Aggregate(document, (tree, edit) => (MapNode)edit.ApplyTo(tree));
-        return new(new Section("", at, edited, new())) { Title = Path.GetFileName(origin) };
+        return new(
+            new Section("", at, Presets.Expand(edited), new(files ?? DataFiles.Beside(origin))))
+        { Title = Path.GetFileName(origin) };
     }
 
-    /// <summary>The scenario with its edits and defaults written in. It reads back as the same scenario.</summary>
+    /// <summary>
+    /// The scenario with its edits and defaults written in. Beside copies of its files, it reads back as the same scenario.
+    /// </summary>
     public string ToYaml() => YamlWriter.Write(root.Resolve());
 }

@@ -34,10 +34,11 @@ internal static class ScenarioReader
             Users = UsersReader.Read(root.Child("users"), shape),
             Channel = ChannelReader.Read(root.Child("channel"), shape, slotPeriod),
             Beamforming = BeamformingReader.Read(root.Child("beamforming"), shape, slotPeriod),
+            ExternalController = PeerReader.Read(root.Child("controller"), PeerReader.ControllerPort),
             Realtime = RealtimeReader.Read(root.Child("realtime")),
             Faults = [.. root.Items("faults", ScenarioLimits.MaxFaults).Select(fault => new FaultReader(fault, slotPeriod).Read())],
         };
-        if (scenario.Slots != 0 && scenario.Slots != scenario.Length)
+        if (scenario.Slots != 0 && cost.HorizonSlots is not null && scenario.Slots != scenario.Length)
         {
             root.Warn("duration", "is ignored, because cost.horizon sets the length of the run");
         }

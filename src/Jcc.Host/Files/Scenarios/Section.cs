@@ -90,11 +90,16 @@ internal sealed class Section(string path, Source at, MapNode map, Findings find
 
     public Node FindOr(string key, string fallback) => Find(key) ?? new ScalarNode(at, defaults[key] = fallback);
 
+    /// <summary>Has the resolved scenario say something else than was given.</summary>
+    public void Restate(string key, string text) => defaults[key] = text;
+
     public WrittenMatrix? Matrix(string key, FlatList flat = FlatList.Diagonal)
     {
         if (!matrices.TryGetValue(key, out var matrix) && Find(key) is { } node)
         {
-            matrices[key] = matrix = new MatrixNotation(PathOf(key), Locate(key)).Read(node, flat);
+            matrices[key] = matrix = node is MapNode
+                ? new MatrixFile(Child(key)).ToWritten(PathOf(key), Locate(key), flat)
+                : new MatrixNotation(PathOf(key), Locate(key)).Read(node, flat);
         }
 
         return matrix;

@@ -28,6 +28,9 @@ internal static class SectionValues
     public static double? Optional(this Section section, string key, Func<string, double> parse) =>
         section.Find(key) is { } node ? section.Parse(key, node, parse) : null;
 
+    public static string? Text(this Section section, string key) =>
+        section.Find(key) is { } node ? section.Parse(key, node, text => text) : null;
+
     public static double? OptionalPower(this Section section, string key) => section.Optional(key, text => section.ParsePower(key, text));
 
     /// <summary>One number for each state.</summary>

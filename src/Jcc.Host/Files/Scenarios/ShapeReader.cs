@@ -11,7 +11,7 @@ internal static class ShapeReader
     public static SystemShape Read(Section root)
     {
         var (plant, cost, users) = (root.Child("plant"), root.Child("cost"), root.Child("users"));
-        var (station, channel) = (root.Child("baseStation"), ChannelReader.Matrices(root.Child("channel")));
+        var (station, channel) = (root.Child("baseStation"), ChannelReader.Links(root.Child("channel")));
         var beams = BeamformingReader.BeamsInUse(root.Child("beamforming"));
         var inputMatrix = plant.Matrix("B", FlatList.Column);
         var defaults = new Scenario().Shape;
@@ -30,15 +30,15 @@ internal static class ShapeReader
             .. Sides(cost.Matrix(CostReader.InputWeightKey(cost))),
             Columns(beams.Plant)]);
         var userCount = Agree("users", 0, ScenarioLimits.MaxUsers, defaults.Users, [
-            Rows(channel.Users), Columns(beams.Users), Stated(users, "count"), List(users, "sinrDb"), List(users, "noise"),
+            Rows(channel.Users?.Matrix), Columns(beams.Users), Stated(users, "count"), List(users, "sinrDb"), List(users, "noise"),
             List(users, "pathLossDb")]);
         var transmit = Agree("transmit antennas", 1, ScenarioLimits.MaxAntennas, defaults.TransmitAntennas, [
-            Columns(channel.Downlink), Columns(channel.Users), Rows(beams.Plant), Rows(beams.Users),
+            Columns(channel.Downlink?.Matrix), Columns(channel.Users?.Matrix), Rows(beams.Plant), Rows(beams.Users),
             Stated(station, "transmitAntennas")]);
         var receive = Agree("receive antennas", 1, ScenarioLimits.MaxAntennas, defaults.ReceiveAntennas, [
-            Rows(channel.Uplink), Stated(station, "receiveAntennas")]);
+            Rows(channel.Uplink?.Matrix), Stated(station, "receiveAntennas")]);
         var plantAntennas = Agree("plant antennas", 1, ScenarioLimits.MaxAntennas, states, [
-            Rows(channel.Downlink), Columns(channel.Uplink), Stated(plant, "antennas")]);
+            Rows(channel.Downlink?.Matrix), Columns(channel.Uplink?.Matrix), Stated(plant, "antennas")]);
         return new(states, inputs, userCount, transmit, receive, plantAntennas);
     }
 

@@ -43,6 +43,9 @@ internal readonly record struct Duration(decimal? Seconds, decimal? Slots)
     /// <summary>Null for forever.</summary>
     public decimal? ToExactSlots(TimeSpan slotPeriod) => Slots ?? Seconds * TimeSpan.TicksPerSecond / slotPeriod.Ticks;
 
+    public double ToFiniteSlots(TimeSpan slotPeriod) =>
+        (double)(ToExactSlots(slotPeriod) ?? throw new FormatException("cannot be forever"));
+
     /// <summary>Rounds up to whole slots; null for forever.</summary>
     public long? ToSlots(TimeSpan slotPeriod)
     {

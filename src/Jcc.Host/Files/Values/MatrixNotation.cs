@@ -71,7 +71,7 @@ internal sealed partial class MatrixNotation(string key, Source at)
         }
     }
 
-    private WrittenMatrix FromFlat(Complex[] entries, FlatList flat) =>
+    public WrittenMatrix FromFlat(Complex[] entries, FlatList flat) =>
         new(key, at, flat == FlatList.Row ? 1 : entries.Length, flat == FlatList.Column ? 1 : entries.Length, entries);
 
     private WrittenMatrix FromRows(List<(Source At, Complex[] Entries)> rows)

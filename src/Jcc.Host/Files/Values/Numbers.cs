@@ -56,7 +56,8 @@ internal static partial class Numbers
 
     private static bool TryComplex(ReadOnlySpan<char> text, out Complex value)
     {
-        text = text is ['(', .. var inner, ')'] ? inner.Trim() : text;
+        // A real number in brackets is left alone, and so refused: a spreadsheet means a negative one by it.
+        text = text is ['(', .. var inner, ')'] && inner.ContainsAny("ijIJ") ? inner.Trim() : text;
         var imaginary = 0.0;
         var isNumber = text is [.. var parts, 'i' or 'j' or 'I' or 'J']
             ? TryParts(parts, out var real, out imaginary)

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using Jcc.Host.Files;
+using Jcc.Host.Files.Scenarios;
+using Jcc.Host.Reports;
+
+namespace Jcc.Host.Commands;
+
+/// <summary><c>jcc init</c>.</summary>
+internal sealed class InitCommand : ResultCommand
+{
+    private readonly Argument<string> preset = new("PRESET")
+    {
+        Description = $"One of {string.Join(", ", Presets.Names)}",
+        DefaultValueFactory = _ => Presets.Names[0],
+    };
+
+    public InitCommand(Terminal terminal)
+        : base("init", "Print a commented scenario to start from", terminal) => Add(preset);
+
+    public override string Example => "jcc init pendulum > pendulum.yaml";
+
+    protected override Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
+    {
+        try
+        {
+            var text = Presets.TextOf(Presets.Find(parsed.GetRequiredValue(preset)));
+            Terminal.Output.WriteLine(
+                WantsJson(parsed) ? Json.Write(Json.Result("ok", null, [], new() { ["scenario"] = text })) : text.TrimEnd());
+            return Task.FromResult(ExitCode.Done);
+        }
+        catch (FormatException error)
+        {
+            throw new InputException(Source.Option("init"), error.Message);
+        }
+    }
+}

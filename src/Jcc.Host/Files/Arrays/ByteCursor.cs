@@ -1,0 +1,19 @@
+namespace Jcc.Host.Files.Arrays;
+
+/// <summary>Walks through a binary file, and never past its end.</summary>
+internal sealed class ByteCursor(ReadOnlyMemory<byte> rest, bool isBigEndian)
+{
+    public bool IsBigEndian => isBigEndian;
+
+    public ReadOnlyMemory<byte> Rest => rest;
+
+    public ReadOnlyMemory<byte> Take(long count)
+    {
+        var taken = count >= 0
+            && count <= rest.Length ? rest[..(int)count] : throw ArrayLimits.Damaged("it ends in the middle of an array");
+        rest = rest[(int)count..];
+        return taken;
+    }
+
+    public long Unsigned(int size = 4) => (long)new NumberType('u', size, isBigEndian).Decode(Take(size).Span)[0];
+}

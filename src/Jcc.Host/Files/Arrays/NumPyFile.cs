@@ -1,0 +1,70 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.IO.Hashing;
+using System.Text;
+using System.Text.RegularExpressions;
+using Jcc.Host.Files.Values;
+
+namespace Jcc.Host.Files.Arrays;
+
+/// <summary>NumPy's <c>.npy</c>, and the zip of them that is an <c>.npz</c>. Pickled objects are refused.</summary>
+internal static partial class NumPyFile
+{
+    private const int LongestHeader = 1 << 16;
+
+    public static ReadOnlySpan<byte> Magic => [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y'];
+
+    public static NumericArray Read(ReadOnlyMemory<byte> bytes)
+    {
+        var cursor = new ByteCursor(bytes, isBigEndian: false);
+        var start = cursor.Take(8).Span;
+        var length = start.StartsWith(Magic) && start[6] is 1 or 2 or 3 ? cursor.Unsigned(start[6] == 1 ? 2 : 4) : long.MaxValue;
+        var header = length <= LongestHeader ? Encoding.UTF8.GetString(cursor.Take(length).Span) : "";
+        var (order, sizes, type) = (Order().Match(header), Sizes().Match(header), Type().Match(header));
+        if (!order.Success || !sizes.Success)
+        {
+            throw ArrayLimits.Damaged("it has no NumPy header");
+        }
+
+        if (!type.Success)
+        {
+            throw new FormatException("it holds objects, text or records, not plain numbers; save np.asarray(x, dtype=float) or complex");
+        }
+
+        var (shape, count) = ArrayLimits.Check([.. sizes.Groups[1].Captures.Select(size => Numbers.Real(size.Value))]);
+        var (kind, size) = (type.Groups[2].Value[0], int.Parse(type.Groups[3].Value, CultureInfo.InvariantCulture));
+        var part =
+            new NumberType(kind switch { 'c' => 'f', 'b' => 'u', _ => kind }, kind == 'c' ? size / 2 : size, type.Groups[1].Value == ">");
+        var data = cursor.Take((long)count * size).Span;
+        return new(
+            shape,
+            part.Decode(data, count, size),
+            kind == 'c' && count > 0 ? part.Decode(data[part.Size..], count, size) : null,
+            isColumnMajor: order.Groups[1].Value == "True");
+    }
+
+    public static IEnumerable<Variable> ReadArchive(byte[] bytes)
+    {
+        var entries = new ZipArchive(new MemoryStream(bytes))
+            .Entries.Where(entry => entry.FullName.EndsWith(".npy", StringComparison.Ordinal)).ToArray();
+        return entries.Length > 0
+            ? entries.Select(entry => new Variable(entry.FullName[..^4], () => Read(Unpack(entry))))
+            : throw new FormatException("this zip file holds no NumPy array; save a spreadsheet as CSV");
+    }
+
+    private static ReadOnlyMemory<byte> Unpack(ZipArchiveEntry entry)
+    {
+        using var packed = entry.Open();
+        var content = ArrayLimits.Unpack(packed, entry.Length);
+        return Crc32.HashToUInt32(content.Span) == entry.Crc32 ? content : throw ArrayLimits.Damaged("its checksum is wrong");
+    }
+
+    [GeneratedRegex(@"'descr':\s*'([<>|=]?)([fiucb])([0-9]{1,2})'")]
+    private static partial Regex Type();
+
+    [GeneratedRegex(@"'fortran_order':\s*(True|False)")]
+    private static partial Regex Order();
+
+    [GeneratedRegex(@"'shape':\s*\((?>\s*([0-9]+)L?\s*,?)*\s*\)")]
+    private static partial Regex Sizes();
+}

@@ -1,0 +1,34 @@
+using System.Numerics;
+
+namespace Jcc.Host.Files.Arrays;
+
+/// <summary>An array of any rank, as a file holds it.</summary>
+/// <param name="imaginary">Null for a real array.</param>
+/// <param name="isColumnMajor">Whether the first index runs fastest, as in MATLAB and Fortran.</param>
+internal sealed class NumericArray(int[] shape, double[] real, double[]? imaginary, bool isColumnMajor)
+{
+    public int[] Shape => shape;
+
+    public int Count => real.Length;
+
+    public string Size => shape.Length == 0 ? "one number" : string.Join(" x ", shape);
+
+    public double MeanPower => (real.Sum(part => part * part) + (imaginary?.Sum(part => part * part) ?? 0)) / real.Length;
+
+    /// <summary>An entry by its place in the file.</summary>
+    public Complex this[int offset] => new(real[offset], imaginary?[offset] ?? 0);
+
+    /// <summary>How far apart in the file two neighbours along an axis are.</summary>
+    public int Stride(int axis) => (isColumnMajor ? shape[..axis] : shape[(axis + 1)..]).Aggregate(1, (product, size) => product * size);
+}
+
+/// <summary>A named array in a file. It is only read when it is asked for.</summary>
+/// <param name="Members">The fields of a struct, which has no array of its own.</param>
+internal sealed record Variable(string Name, Func<NumericArray> Read, Func<IEnumerable<Variable>>? Members = null)
+{
+    public static Variable Struct(string name, Func<IEnumerable<Variable>> members) =>
+        new(name, () => throw new FormatException("it is a struct"), members);
+
+    public static Variable Unusable(string name, string what) =>
+        new(name, () => throw new FormatException($"the variable is {what}, not an array of numbers"));
+}

@@ -1,0 +1,111 @@
+using System.Text.RegularExpressions;
+using Jcc.Host.Files.Arrays;
+using Jcc.Host.Files.Values;
+using Jcc.Host.Reports;
+
+namespace Jcc.Host.Files.Tables;
+
+/// <summary>Reads delimited text as numbers. What could be read in two ways is refused, or draws a warning.</summary>
+internal static partial class NumberTable
+{
+    private const string DecimalOption = "give decimal: \",\" if they are decimal commas";
+
+    /// <exception cref="FormatException">Its message names the line.</exception>
+    public static NumericArray Matrix(string text, TableHints hints, Action<string> warn)
+    {
+        var table = new DelimitedText(text, hints, wantsOneColumn: false);
+        var first = table.Rows().First();
+        var hasLabels = first.Cells.Length > 1
+            && (table.Header is ["", _, ..] || table.Rows().All(row => row.Cells[0] != "" && !DelimitedText.LooksNumeric(row.Cells[0])));
+        var array = Parse(table, hints, hasLabels ? 1.. : ..);
+        if (hints == new TableHints() && table is { Delimiter: ',', Header.Length: < 2 }
+            && Delimiters.CouldBeOneColumn(table.Rows().Select(row => row.Cells)))
+        {
+            warn($"its commas were read as parting two columns; {DecimalOption}, or delimiter: \",\" if that is right");
+        }
+
+        if (array.Shape[0] > array.Shape[1] && table.Header.Length == 0 && array.Shape[1] > 1
+            && first.Cells.Select((cell, i) => cell == $"{i}").All(same => same)
+            && table.Rows().Skip(1).All(row => row.Cells.All(cell => cell.Contains('.'))))
+        {
+            warn($"line {first.Line} was read as numbers; give skip: {first.Line} if it is a header");
+        }
+
+        return array;
+    }
+
+    /// <param name="column">Its name in the header, or its number from 1. Null is enough for a file with one column.</param>
+    public static NumericArray Column(string text, TableHints hints, string? column)
+    {
+        var table = new DelimitedText(text, hints, wantsOneColumn: true);
+        var width = table.Rows().First().Cells.Length;
+        var headers = table.Headers.Select(row => width == 1 && table.Delimiter == ' ' ? [string.Join(' ', row)] : row).ToArray();
+        var names = Array.Find(headers, row => row.Any(IsWanted)) ?? headers[0];
+        var index = column is null ? (width == 1 ? 0 : -1) : Array.FindIndex(names, IsWanted);
+        index = index < 0 && int.TryParse(column, out var number) && number <= width ? number - 1 : index;
+        if (index < 0)
+        {
+            var existing = names.Length >= width && names[0] != "" ? Excerpt.Of(string.Join(", ", names)) : $"columns 1 to {width}";
+            throw new FormatException(
+                $"{(column is null ? "name a column" : $"there is no column {Excerpt.Quoted(column)}")}; it has {existing}");
+        }
+
+        return column is not null && names.Count(IsWanted) > 1
+            ? throw new FormatException($"two columns are named {Excerpt.Quoted(column)}; give the number of one")
+            : Parse(table, hints, index..(index + 1));
+
+        bool IsWanted(string name) => column is not null && Spelling.Alike(name, column);
+    }
+
+    private static NumericArray Parse(DelimitedText table, TableHints hints, Range columns)
+    {
+        var (firstLine, firstCells) = table.Rows().First();
+        var isMatrix = columns.End.IsFromEnd;
+        var hasCommas = (hints.DecimalMark ?? DecimalMark(table, Cells())) == ',';
+        List<double> real = [], imaginary = [];
+        foreach (var (line, cell) in Cells())
+        {
+            try
+            {
+                var value = Numbers.Complex(
+                    cell == "" ? throw new FormatException("a cell is empty")
+                    : !hasCommas ? cell
+                    : cell.Contains('.') || cell.Count(letter => letter == ',') > 2 ? throw new FormatException(
+                        $"{Excerpt.Quoted(cell)} has a point among decimal commas; write thousands unseparated")
+                    : cell.Replace(',', '.'));
+                real.Add(real.Count < ArrayLimits.MaxEntries ? value.Real : throw new FormatException(
+                    $"the limit is {ArrayLimits.MaxEntries:N0} entries"));
+                imaginary.Add(value.Imaginary);
+            }
+            catch (FormatException error)
+            {
+                throw new FormatException($"line {line}: {error.Message}");
+            }
+        }
+
+        var width = isMatrix ? firstCells[columns].Length : 1;
+        return new([real.Count / width, width], [.. real], [.. imaginary], isColumnMajor: false);
+
+        // A log's last columns may be empty in some rows, but a row that is longer than the header has been split wrongly.
+        IEnumerable<(int Line, string Cell)> Cells() => table.Rows().SelectMany(row =>
+            (isMatrix ? row.Cells.Length == firstCells.Length : row.Cells.Length >= columns.End.Value
+                && row.Cells.Length <= int.Max(firstCells.Length, table.Header.Length))
+                ? row.Cells[columns].Select(cell => (row.Line, cell))
+                : throw new FormatException(
+                    $"line {row.Line} has {Figures.Count(row.Cells.Length, "cell")}, but line {firstLine} has {firstCells.Length}"
+                    + (table.Delimiter == ',' ? $"; {DecimalOption}" : "")));
+    }
+
+    // Semicolons are themselves a sign of decimal commas. Elsewhere 1,234 may as well be a thousand and more.
+    private static char DecimalMark(DelimitedText table, IEnumerable<(int Line, string Cell)> cells)
+    {
+        var withCommas = cells.Where(entry => entry.Cell.Contains(','));
+        return withCommas.FirstOrDefault() is not (var line, { } cell) ? '.'
+            : table.Delimiter == ';' || !withCommas.All(entry => Thousands().IsMatch(entry.Cell)) ? ','
+            : throw new FormatException(
+                $"line {line}: the commas in numbers such as {Excerpt.Quoted(cell)} could part thousands; remove them, or {DecimalOption}");
+    }
+
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?$")]
+    private static partial Regex Thousands();
+}
