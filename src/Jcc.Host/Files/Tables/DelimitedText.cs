@@ -37,7 +37,7 @@ internal sealed partial class DelimitedText
         var header = Array.FindLast(preamble, row => !IsComment(row.Cells[0]) || row.Cells.Length >= first.Length).Cells ?? [];
         header = header is ["#" or "%", .. var rest] ? rest : header;
         Header = [.. header.Select(name => name.TrimStart('#', '%', ' '))];
-        Headers = [Header, .. preamble.TakeLast(3).Select(row => row.Cells).Where(cells => cells.Length == Header.Length)];
+        Headers = [Header, .. preamble.TakeLast(3).Select(row => row.Cells).Where(cells => cells.Length >= first.Length)];
     }
 
     public char Delimiter { get; }
