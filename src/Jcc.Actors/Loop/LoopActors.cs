@@ -39,6 +39,6 @@ internal static class LoopActors
         IActorRef Child<TActor>(string name, object work, PeerCall? external = null)
             where TActor : LoopActor =>
             supervisor.ActorOf(
-                Props.Create<TActor>(work, surroundings with { External = external }).WithDispatcher(supervisor.Props.Dispatcher), name);
+                Props.Create<TActor>(work, surroundings with { External = external }).WithDeploy(supervisor.Props.Deploy), name);
     }
 }

@@ -22,6 +22,7 @@ public sealed class Emulator : IDisposable
           scheduler.tick-duration = 1s
           scheduler.shutdown-timeout = 1ms
         }
+        jcc-mailbox.mailbox-type = "Jcc.Actors.Timing.LoopMailbox, Jcc.Actors"
         """;
 
     private readonly LoopThread thread = new();
@@ -85,19 +86,11 @@ public sealed class Emulator : IDisposable
             return;
         }
 
-        if (options.Speed is not null)
-        {
-            var rehearsal = new Run(scenario);
-            await SpawnAsync(rehearsal, Rehearsal.Of(plan));
-            await Task.WhenAny(rehearsal.Completion, Task.Delay(Rehearsal.TimeLimit));
-            rehearsal.Stop();
-            await rehearsal.Completion;
-        }
-
-        await options.Ready;
+        await (options.Speed is null ? options.Ready : Rehearsal.PlayAsync(plan, SpawnAsync));
         await (scenario.HasExternalPeer ? PeerLaunch.PlayAsync(run, plan, SpawnAsync) : SpawnAsync(run, plan));
     }
 
     private async Task SpawnAsync(Run run, RunPlan plan) =>
-        run.Attach((await system).ActorOf(Props.Create<SupervisorActor>(plan, thread, run.Outcome).WithDispatcher(LoopDispatcher.Id)));
+        run.Attach((await system).ActorOf(
+            Props.Create<SupervisorActor>(plan, thread, run.Outcome).WithDispatcher(LoopDispatcher.Id).WithMailbox(LoopMailbox.Id)));
 }

@@ -10,6 +10,9 @@ public sealed record RunOptions
 
     internal ImmutableArray<IRunObserver> Observers { get; init; } = [];
 
+    /// <summary>Observers like those, for the rehearsal to call in their place.</summary>
+    internal ImmutableArray<IRunObserver> Understudies { get; init; } = [];
+
     internal bool StartsPaused { get; init; }
 
     /// <summary>Slot 0 waits for this, so that other work at start-up is no overrun.</summary>

@@ -16,23 +16,36 @@ internal sealed class LoopThread : IClock, IDisposable
 
     private static readonly double NanosecondsPerTick = 1e9 / Stopwatch.Frequency;
 
+    [ThreadStatic]
+    private static LoopThread? current;
+
     private readonly long origin = Stopwatch.GetTimestamp();
-    private readonly Queue<IRunnable> ownWork = new();
+    private readonly Queue<Queued> ownWork = new();
     private readonly ConcurrentQueue<IRunnable> outsideWork = new();
     private readonly PriorityQueue<(IActorRef Target, object Message), long> alarms = new();
     private readonly ManualResetEventSlim wake = new(initialState: false, spinCount: 0);
-    private readonly Thread thread;
+    private readonly IdleCollector collector = new();
     private volatile bool isDisposed;
+    private bool hasPriority;
 
-    public LoopThread()
-    {
-        thread = new(Loop) { IsBackground = true, Name = "jcc-loop" };
-        thread.Start();
-    }
+    public LoopThread() => new Thread(Loop) { IsBackground = true, Name = "jcc-loop" }.Start();
+
+    /// <summary>Whether the caller is on some emulator's thread. Actors of two emulators never write to each other.</summary>
+    public static bool IsCurrent => current is not null;
 
     public long Now => (long)((Stopwatch.GetTimestamp() - origin) * NanosecondsPerTick);
 
-    public void TellAt(long due, IActorRef target, object message) => alarms.Enqueue((target, message), due);
+    public void TellAt(long due, IActorRef target, object message)
+    {
+        // Only a run that keeps time sets alarms, and only such a run should go before other work.
+        if (!hasPriority)
+        {
+            hasPriority = true;
+            ThreadPriorities.RaiseOwn();
+        }
+
+        alarms.Enqueue((target, message), due);
+    }
 
     public void Hold(TimeSpan time)
     {
@@ -52,9 +65,9 @@ internal sealed class LoopThread : IClock, IDisposable
 
     public void Execute(IRunnable work)
     {
-        if (Thread.CurrentThread == thread)
+        if (current == this)
         {
-            ownWork.Enqueue(work);
+            ownWork.Enqueue(new(work));
         }
         else
         {
@@ -71,31 +84,37 @@ internal sealed class LoopThread : IClock, IDisposable
 
     private void Loop()
     {
+        current = this;
         while (!isDisposed)
         {
-            // An unpaced run never runs out of work, so the outside is heard between batches.
-            for (var i = 0; i < 64 && ownWork.TryDequeue(out var work); i++)
-            {
-                work.Run();
-            }
+            Turn();
+        }
+    }
 
-            if (wake.IsSet)
+    private void Turn()
+    {
+        // An unpaced run never runs out of work, so the outside is heard between batches.
+        for (var i = 0; i < 64 && ownWork.TryDequeue(out var next); i++)
+        {
+            next.Work.Run();
+        }
+
+        if (wake.IsSet)
+        {
+            wake.Reset();
+            while (outsideWork.TryDequeue(out var work))
             {
-                wake.Reset();
-                while (outsideWork.TryDequeue(out var work))
-                {
-                    ownWork.Enqueue(work);
-                }
+                ownWork.Enqueue(new(work));
             }
-            else if (alarms.TryPeek(out var alarm, out var due) && due <= Now)
-            {
-                alarms.Dequeue();
-                alarm.Target.Tell(alarm.Message, ActorRefs.NoSender);
-            }
-            else if (ownWork.Count == 0 && !isDisposed)
-            {
-                Idle(alarms.Count == 0 ? long.MaxValue : due - Now);
-            }
+        }
+        else if (alarms.TryPeek(out var alarm, out var due) && due <= Now)
+        {
+            alarms.Dequeue();
+            alarm.Target.Tell(alarm.Message, ActorRefs.NoSender);
+        }
+        else if (ownWork.Count == 0 && !isDisposed && !(alarms.Count > 0 && collector.CollectIfDue(due - Now)))
+        {
+            Idle(alarms.Count == 0 ? long.MaxValue : due - Now);
         }
     }
 
@@ -111,4 +130,7 @@ internal sealed class LoopThread : IClock, IDisposable
             FineSleep.WellShortOf(nanosecondsLeft);
         }
     }
+
+    // An array of an interface checks the type of all that is stored in it; an array of structs does not.
+    private readonly record struct Queued(IRunnable Work);
 }

@@ -30,7 +30,12 @@ internal sealed class Playback(Terminal terminal, ScenarioFile file, RunOptions 
         var report = new ReportFeed(file.Scenario, layout);
         ISlotSink[] sinks = recording is null ? Sinks : [.. Sinks, recording.Log, report];
         using var feed = sinks.Length == 0 ? null : new SlotFeed(layout, sinks);
-        var run = emulator.Start(file.Scenario, feed is null ? options : options with { Observers = options.Observers.Add(feed) });
+        using var understudy = feed is null || options.Speed is null ? null : new SlotFeed(layout);
+        var run = emulator.Start(file.Scenario, options with
+        {
+            Observers = feed is null ? options.Observers : options.Observers.Add(feed),
+            Understudies = understudy is null ? [] : [understudy],
+        });
         OnStart(run);
         using var stopping = stop.Register(run.Stop);
         _ = feed?.Completion.ContinueWith(_ => run.Stop(), TaskScheduler.Default);

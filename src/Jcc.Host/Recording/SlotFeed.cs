@@ -9,6 +9,7 @@ internal sealed class SlotFeed : IRunObserver, IDisposable
 {
     // A sink works through a full ring in well under the second that a killed run may lose.
     private const int RingNumbers = 1 << 19;
+    private const int RehearsalRows = 512;
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(25);
 
     private readonly SlotLayout layout;
@@ -23,8 +24,11 @@ internal sealed class SlotFeed : IRunObserver, IDisposable
     public SlotFeed(SlotLayout layout, params ISlotSink[] sinks)
     {
         (this.layout, this.sinks, width) = (layout, sinks, layout.Width);
-        capacity = RingNumbers / width;
+        capacity = sinks.Length == 0 ? RehearsalRows : RingNumbers / width;
         ring = new double[capacity * width];
+
+        // Touched now, the ring's pages cost the loop no faults later.
+        Array.Fill(ring, double.NaN);
         Completion = Task.Factory.StartNew(Pump, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 

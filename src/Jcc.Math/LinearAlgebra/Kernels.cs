@@ -1,10 +1,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Jcc.Math.LinearAlgebra;
 
-/// <summary>The innermost loops, on spans. Short ones stay scalar; long ones use the processor's vectors.</summary>
+/// <summary>The innermost loops, on spans. A complex number is one vector; real ones use vectors when they are many.</summary>
 internal static class Kernels
 {
     private const int VectorsPayFrom = 8;
@@ -31,31 +32,15 @@ internal static class Kernels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Complex Dot(ReadOnlySpan<Complex> left, ReadOnlySpan<Complex> right)
     {
-        right = right[..left.Length];
-        double real = 0, imaginary = 0;
-        for (var i = 0; i < left.Length; i++)
-        {
-            var (a, b) = (left[i], right[i]);
-            real += (a.Real * b.Real) - (a.Imaginary * b.Imaginary);
-            imaginary += (a.Real * b.Imaginary) + (a.Imaginary * b.Real);
-        }
-
-        return new(real, imaginary);
+        var (straight, crossed) = PartProducts(left, right);
+        return new(straight[0] - straight[1], crossed[0] + crossed[1]);
     }
 
     /// <summary>Σ conj(leftᵢ) rightᵢ.</summary>
     public static Complex ConjugateDot(ReadOnlySpan<Complex> left, ReadOnlySpan<Complex> right)
     {
-        right = right[..left.Length];
-        double real = 0, imaginary = 0;
-        for (var i = 0; i < left.Length; i++)
-        {
-            var (a, b) = (left[i], right[i]);
-            real += (a.Real * b.Real) + (a.Imaginary * b.Imaginary);
-            imaginary += (a.Real * b.Imaginary) - (a.Imaginary * b.Real);
-        }
-
-        return new(real, imaginary);
+        var (straight, crossed) = PartProducts(left, right);
+        return new(straight[0] + straight[1], crossed[0] - crossed[1]);
     }
 
     public static void Scale(Span<Complex> values, double factor)
@@ -88,14 +73,12 @@ internal static class Kernels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddScaled(Span<Complex> target, Complex factor, ReadOnlySpan<Complex> source)
     {
-        source = source[..target.Length];
-        var (real, imaginary) = (factor.Real, factor.Imaginary);
-        for (var i = 0; i < target.Length; i++)
+        var targets = MemoryMarshal.Cast<Complex, Vector128<double>>(target);
+        var sources = Pairs(source)[..targets.Length];
+        var (real, imaginary) = (Vector128.Create(factor.Real), Vector128.Create(-factor.Imaginary, factor.Imaginary));
+        for (var i = 0; i < targets.Length; i++)
         {
-            var (sum, term) = (target[i], source[i]);
-            target[i] = new(
-                sum.Real + (real * term.Real) - (imaginary * term.Imaginary),
-                sum.Imaginary + (real * term.Imaginary) + (imaginary * term.Real));
+            targets[i] += (real * sources[i]) + (imaginary * Swapped(sources[i]));
         }
     }
 
@@ -123,6 +106,30 @@ internal static class Kernels
 
         return result;
     }
+
+    /// <summary>The sums of (Re a Re b, Im a Im b) and of (Re a Im b, Im a Re b).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (Vector128<double> Straight, Vector128<double> Crossed) PartProducts(
+        ReadOnlySpan<Complex> left, ReadOnlySpan<Complex> right)
+    {
+        var lefts = Pairs(left);
+        var rights = Pairs(right)[..lefts.Length];
+        var (straight, crossed) = (Vector128<double>.Zero, Vector128<double>.Zero);
+        for (var i = 0; i < lefts.Length; i++)
+        {
+            straight += lefts[i] * rights[i];
+            crossed += lefts[i] * Swapped(rights[i]);
+        }
+
+        return (straight, crossed);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ReadOnlySpan<Vector128<double>> Pairs(ReadOnlySpan<Complex> values) =>
+        MemoryMarshal.Cast<Complex, Vector128<double>>(values);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<double> Swapped(Vector128<double> pair) => Vector128.Shuffle(pair, Vector128.Create(1, 0L));
 
     private static double LongDot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {

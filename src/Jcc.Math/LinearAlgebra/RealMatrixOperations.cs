@@ -87,6 +87,12 @@ internal static class RealMatrixOperations
 
     private static RealMatrix SymmetricProduct(RealMatrix left, RealMatrix right)
     {
+        if (left is { Rows: 2, Entries: [var a, var b, var c, var d] } && right.Entries is [var e, var f, var g, var h])
+        {
+            var corner = (c * e) + (d * f);
+            return new(2, 2, [(a * e) + (b * f), corner, corner, (c * g) + (d * h)]);
+        }
+
         var size = left.Rows;
         var result = new double[size * size];
         for (var row = 0; row < size; row++)

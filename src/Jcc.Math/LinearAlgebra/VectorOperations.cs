@@ -20,6 +20,13 @@ internal static class VectorOperations
     /// <summary>target += matrix · vector.</summary>
     public static void AddTimes(this RealMatrix matrix, ReadOnlySpan<double> vector, Span<double> target)
     {
+        if (matrix.Entries is [var a, var b, var c, var d] && vector is [var first, var second])
+        {
+            target[1] += (c * first) + (d * second);
+            target[0] += (a * first) + (b * second);
+            return;
+        }
+
         for (var row = 0; row < matrix.Rows; row++)
         {
             target[row] += Kernels.Dot(matrix.Row(row), vector);
@@ -29,6 +36,11 @@ internal static class VectorOperations
     /// <summary>xᵀ W x.</summary>
     public static double QuadraticForm(this RealMatrix weight, ReadOnlySpan<double> vector)
     {
+        if (weight.Entries is [var a, var b, var c, var d] && vector is [var first, var second])
+        {
+            return (first * ((a * first) + (b * second))) + (second * ((c * first) + (d * second)));
+        }
+
         var sum = 0.0;
         for (var row = 0; row < weight.Rows; row++)
         {
