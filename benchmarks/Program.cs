@@ -1,0 +1,31 @@
+using System.Runtime.InteropServices;
+using Jcc.Benchmarks;
+
+var rows = new Dictionary<string, Func<Task>>
+{
+    ["slots"] = Throughput.AgainstPeersAsync,
+    ["lateness"] = Pacing.LatenessAsync,
+    ["short-slots"] = ShortSlots.MeasureAsync,
+    ["design"] = Designs.AgainstPeersAsync,
+    ["antennas"] = Designs.AntennasAsync,
+    ["moving"] = Pacing.MovingChannelAsync,
+    ["telemetry"] = Pacing.TelemetryAsync,
+    ["scale"] = Throughput.ScaleAsync,
+    ["memory"] = Footprint.MemoryAsync,
+    ["start"] = Footprint.StartAsync,
+    ["kernels"] = KernelBenchmarks.RunAsync,
+};
+if (args.FirstOrDefault(name => !rows.ContainsKey(name)) is { } unknown)
+{
+    Console.Error.WriteLine($"There is no row '{unknown}'. Name any of {string.Join(", ", rows.Keys)}, or none for all.");
+    return 2;
+}
+
+Console.WriteLine($"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores");
+foreach (var name in args.Length > 0 ? args : [.. rows.Keys])
+{
+    Console.WriteLine($"\n{name}");
+    await rows[name]();
+}
+
+return 0;

@@ -1,0 +1,70 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.Json.Nodes;
+
+namespace Jcc.Benchmarks;
+
+/// <summary>Runs jcc as a user does, and the peers beside it, each in a process of its own.</summary>
+internal static class Programs
+{
+    public static string TableOne => PathTo("table1.yaml");
+
+    public static string PathTo(params string[] parts) => Path.Combine([AppContext.BaseDirectory, .. parts]);
+
+    /// <summary>JCC names an installed command to measure in the place of this build.</summary>
+    public static Process StartJcc(params string[] args) => Environment.GetEnvironmentVariable("JCC") is { } installed
+        ? Start(installed, ["run", "--json", .. args])
+        : Start("dotnet", [PathTo("jcc.dll"), "run", "--json", .. args]);
+
+    public static async Task<JsonNode> RunTableOneAsync(params string[] args)
+    {
+        using var run = StartJcc([TableOne, .. args]);
+        return await SummaryAsync(run);
+    }
+
+    public static async Task<JsonNode> SummaryAsync(Process run)
+    {
+        var summary = JsonNode.Parse(await run.StandardOutput.ReadToEndAsync())!;
+        await run.WaitForExitAsync();
+        return run.ExitCode == 0 ? summary : throw new InvalidOperationException($"jcc failed: {summary["reason"]}");
+    }
+
+    public static double Number(this JsonNode summary, string dottedPath) =>
+        (double)dottedPath.Split('.').Aggregate(summary, (node, key) => node[key]!);
+
+    /// <returns>Null if no Python here has the modules.</returns>
+    public static async Task<double?> PythonAsync(string script, string modules)
+    {
+        foreach (var python in (string[])["python3", "/usr/bin/python3"])
+        {
+            if (await TryAsync(python, "-c", $"import {modules}") is not null)
+            {
+                var printed = await TryAsync(python, "-B", PathTo("peers", script))
+                    ?? throw new InvalidOperationException($"{script} failed.");
+                return double.Parse(printed, CultureInfo.InvariantCulture);
+            }
+        }
+
+        return null;
+    }
+
+    /// <returns>What it printed, or null if it is not installed or failed.</returns>
+    public static async Task<string?> TryAsync(string program, params string[] args)
+    {
+        try
+        {
+            using var process = Start(program, args);
+            var printed = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+            await process.WaitForExitAsync();
+            return process.ExitCode == 0 ? printed[0] : null;
+        }
+        catch (Win32Exception)
+        {
+            return null;
+        }
+    }
+
+    public static Process Start(string program, params string[] args) =>
+        Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+}

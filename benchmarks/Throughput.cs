@@ -1,0 +1,52 @@
+using MathNet.Numerics.Statistics;
+
+namespace Jcc.Benchmarks;
+
+/// <summary>Unpaced slots a second. The sides take turns, so that a slow spell of the machine meets them all.</summary>
+internal static class Throughput
+{
+    private const int Rounds = 3;
+
+    public static async Task AgainstPeersAsync()
+    {
+        List<double> ours = [], numpy = [], bare = [];
+        for (var round = 0; round < Rounds; round++)
+        {
+            ours.Add(await SlotsPerSecondAsync(5_000_000));
+            numpy.Add(await Programs.PythonAsync("slot_loop.py", "numpy") ?? double.NaN);
+            bare.Add(await BareActors.SlotsPerSecondAsync(5_000_000));
+        }
+
+        Print.Figure("jcc run --speed max", ours.Median(), "slots/s");
+        Print.Figure("Bare Akka actors", bare.Median(), "slots/s");
+        Print.AtLeast("jcc as a share of them", 100 * ours.Median() / bare.Median(), 40, "%");
+        if (numpy.Contains(double.NaN))
+        {
+            Print.Missing("NumPy", "python3-numpy");
+            return;
+        }
+
+        Print.Figure("NumPy", numpy.Median(), "slots/s");
+        Print.AtLeast("jcc over NumPy", ours.Median() / numpy.Median(), 30);
+    }
+
+    public static async Task ScaleAsync()
+    {
+        const int Antennas = 128, States = 12, Inputs = 4, Receivers = 16;
+        var (few, many) = (await MicrosecondsAsync(6), await MicrosecondsAsync(64));
+        Print.Figure("6 users, 128 antennas, 12 states", few, "us a slot");
+        Print.Figure("64 users", many, "us a slot");
+        Print.AtMost("Growth, against that of the arithmetic", many / few, double.Round(Products(64) / Products(6), 2));
+
+        static async Task<double> MicrosecondsAsync(int users) => 1e6 / await SlotsPerSecondAsync(
+            300_000, "--set", "plant={ preset: quadrotor }", "--set", "cost=null", "--set", "slot=10ms", "--set", $"users.count={users}",
+            "--set", $"baseStation={{ transmitAntennas: {Antennas}, receiveAntennas: {Receivers} }}", "--set", "beamforming.method=zf");
+
+        // Real products a slot: the beams, the channels, the report's coding, and the plant with its filter.
+        static double Products(int users) => (4 * Antennas * ((2 * users) + States)) + (2 * Antennas * Inputs)
+            + (6 * States * Receivers) + (2 * States * (States + Inputs)) + (6 * States * States) + (3 * States * Inputs);
+    }
+
+    private static async Task<double> SlotsPerSecondAsync(long slots, params string[] args) =>
+        (await Programs.RunTableOneAsync(["--speed", "max", "--slots", $"{slots}", .. args])).Number("timing.slotsPerSecond");
+}

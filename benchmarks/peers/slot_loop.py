@@ -1,0 +1,52 @@
+"""The closed loop a slot at a time, with all that stays constant worked out first. Prints slots a second."""
+
+import time
+
+import numpy as np
+
+from table1 import A, B, D, EYE, GAIN, PLANT_POWER, PROCESS_NOISE, Q, RECEIVE, STATES, USERS, Array, Link, power_of
+
+SLOTS = 60_000
+
+
+def main() -> None:
+    random = np.random.default_rng(1)
+    link = Link(random)
+    beams = link.zero_forcing()
+    steady = link.steady(beams)
+    user_beams, own_gains = beams[:, :USERS], np.diag(link.users @ beams[:, :USERS])
+    precoder = beams[:, USERS:] @ np.linalg.inv(steady.recovery @ steady.input_root)
+    combiner = 2 * steady.input_root @ np.linalg.inv(EYE + link.control_snr(beams)) @ link.matched_filter(beams).conj().T
+    report_precoder = np.sqrt(PLANT_POWER / STATES) * link.right.conj().T @ power_of(steady.state, -0.5)
+    report_combiner = np.sqrt(2) * link.left.conj().T
+    observation = (report_combiner @ link.uplink @ report_precoder).real
+    noise_root, slot_noise = power_of(PROCESS_NOISE, 0.5), B @ steady.actuation @ B.T + PROCESS_NOISE
+
+    def noise(count: int) -> Array:
+        return np.asarray(random.standard_normal(2 * count).view(complex) * np.sqrt(0.5))
+
+    state, estimate, covariance = np.zeros(2), np.zeros(2), steady.state
+    cost, power, signal, disturbance = 0.0, 0.0, np.zeros(USERS), np.zeros(USERS)
+    start = time.perf_counter()
+    for _ in range(SLOTS):
+        wanted, symbols = -GAIN @ estimate, noise(USERS)
+        sent = user_beams @ symbols + precoder @ wanted
+        own = own_gains * symbols
+        signal += np.abs(own) ** 2
+        disturbance += np.abs(link.users @ sent + noise(USERS) - own) ** 2
+        applied = (combiner @ (link.downlink @ sent + noise(2))).real
+        cost += state @ Q @ state + applied @ D @ applied
+        power += np.vdot(sent, sent).real
+        state = A @ state + B @ applied + noise_root @ random.standard_normal(2)
+        report = (report_combiner @ (link.uplink @ (report_precoder @ state) + noise(RECEIVE))).real
+        estimate, covariance = A @ estimate + B @ wanted, A @ covariance @ A.T + slot_noise
+        gain = np.linalg.solve(observation @ covariance @ observation.T + EYE, observation @ covariance).T
+        estimate = estimate + gain @ (report - observation @ estimate)
+        covariance = covariance - gain @ observation @ covariance
+    seconds = time.perf_counter() - start
+    assert abs(cost / SLOTS / steady.cost - 1) < 0.03, "The loop does not have the cost that the model predicts."
+    print(SLOTS / seconds)
+
+
+if __name__ == "__main__":
+    main()
