@@ -48,6 +48,14 @@ public sealed class BeamformingProblem
 
     internal BeamformingProblem WithTargets(IEnumerable<double> sinrTargets) => new(Regulator, Channel, Budget, [.. sinrTargets], Uplink);
 
+    /// <summary>The same problem in other coordinates of the downlink, with unit noises and a unit budget.</summary>
+    internal BeamformingProblem Restated(ReducedProblem reduced) => new(
+        Regulator,
+        Channel with { Users = reduced.Users, Downlink = reduced.Plant },
+        Budget with { BaseStationPower = 1, PlantNoise = 1, UserNoise = [.. SinrTargets.Select(_ => 1.0)] },
+        SinrTargets,
+        Uplink);
+
     /// <summary>The same link with no users on it.</summary>
     internal BeamformingProblem ControlOnly() =>
         new(Regulator, Channel with { Users = Channel.Users.TakeRows(0, 0) }, Budget with { UserNoise = [] }, [], Uplink);

@@ -1,3 +1,4 @@
+using Jcc.Math.Control;
 using Jcc.Math.LinearAlgebra;
 using Jcc.Math.Radio;
 using static System.FormattableString;
@@ -15,7 +16,7 @@ internal static class Designer
         var result = method.Solve(problem, previous);
         if (result.Beams is { } beams)
         {
-            return Assess(problem, method, beams) with { Iterations = result.Iterations };
+            return Assess(problem, method, beams, result.Hint) with { Iterations = result.Iterations };
         }
 
         return result.Status == DesignStatus.Infeasible
@@ -51,7 +52,7 @@ internal static class Designer
         return new(DesignStatus.Infeasible, method.Name) { Reason = reason + reach, HighestCommonSinr = commonSinr };
     }
 
-    private static Design Assess(BeamformingProblem problem, IBeamformingMethod method, Beams beams)
+    private static Design Assess(BeamformingProblem problem, IBeamformingMethod method, Beams beams, SteadyState? hint)
     {
         var shape = problem.Shape;
         if ((beams.Users.Rows, beams.Users.Columns) != (shape.TransmitAntennas, shape.Users)
@@ -68,7 +69,7 @@ internal static class Designer
         }
 
         var controlSnr = problem.ControlSnr(beams);
-        var steady = problem.Evaluate(controlSnr, null);
+        var steady = problem.Evaluate(controlSnr, hint);
         return new(steady is null ? DesignStatus.Unstable : DesignStatus.Solved, method.Name)
         {
             Reason = steady is null ? WhyUnstable(problem, controlSnr) : null,

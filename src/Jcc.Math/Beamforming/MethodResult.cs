@@ -1,3 +1,4 @@
+using Jcc.Math.Control;
 using Jcc.Math.Radio;
 
 namespace Jcc.Math.Beamforming;
@@ -10,11 +11,15 @@ public sealed class MethodResult
 
     internal DesignStatus Status { get; }
 
-    internal Beams? Beams { get; }
+    /// <summary>The beams; null if the method found none.</summary>
+    public Beams? Beams { get; }
 
     internal string? Reason { get; }
 
     internal int Iterations { get; }
+
+    /// <summary>The method's own steady state for its beams. The check starts from it, and so has little left to do.</summary>
+    internal SteadyState? Hint { get; private init; }
 
     /// <summary>The method's best beams, whether or not they keep the loop stable.</summary>
     public static MethodResult Found(Beams beams, int iterations = 0) => new(DesignStatus.Solved, beams, null, iterations);
@@ -24,4 +29,7 @@ public sealed class MethodResult
 
     /// <summary>The method broke down, which says nothing about the problem.</summary>
     public static MethodResult Failed(string reason) => new(DesignStatus.Failed, null, reason, 0);
+
+    internal static MethodResult Found(Beams beams, int iterations, SteadyState? hint) =>
+        new(DesignStatus.Solved, beams, null, iterations) { Hint = hint };
 }

@@ -53,25 +53,18 @@ public sealed class ComplexMatrix
     public static ComplexMatrix operator -(ComplexMatrix left, ComplexMatrix right) => left.PlusScaled(-1, right);
 
     /// <summary>Every entry times a factor.</summary>
-    public static ComplexMatrix operator *(double factor, ComplexMatrix matrix) =>
-        Zero(matrix.Rows, matrix.Columns).PlusScaled(factor, matrix);
+    public static ComplexMatrix operator *(double factor, ComplexMatrix matrix)
+    {
+        var result = matrix.Entries.ToArray();
+        Kernels.Scale(result, factor);
+        return new(matrix.Rows, matrix.Columns, result);
+    }
 
     /// <summary>The matrix product.</summary>
     public static ComplexMatrix operator *(ComplexMatrix left, ComplexMatrix right)
     {
         Shapes.Require(left.Columns == right.Rows);
-        var result = new Complex[left.Rows * right.Columns];
-        for (var row = 0; row < left.Rows; row++)
-        {
-            var target = result.AsSpan(row * right.Columns, right.Columns);
-            var factors = left.Row(row);
-            for (var inner = 0; inner < factors.Length; inner++)
-            {
-                Kernels.AddScaled(target, factors[inner], right.Row(inner));
-            }
-        }
-
-        return new(left.Rows, right.Columns, result);
+        return new(left.Rows, right.Columns, Kernels.Product(left.entries, right.entries, left.Rows, left.Columns, right.Columns));
     }
 
     /// <summary>The conjugate transpose.</summary>

@@ -16,8 +16,20 @@ internal static class ComplexMatrixOperations
     public static ComplexMatrix TakeRows(this ComplexMatrix matrix, int first, int count) =>
         new(count, matrix.Columns, matrix.Entries.Slice(first * matrix.Columns, count * matrix.Columns).ToArray());
 
-    public static ComplexMatrix TakeColumns(this ComplexMatrix matrix, int first, int count) =>
-        ComplexMatrix.Create(matrix.Rows, count, (row, column) => matrix[row, first + column]);
+    public static ComplexMatrix TakeColumns(this ComplexMatrix matrix, int first, int count)
+    {
+        var result = new Complex[matrix.Rows * count];
+        for (var row = 0; row < matrix.Rows; row++)
+        {
+            var entries = matrix.Row(row);
+            for (var column = 0; column < count; column++)
+            {
+                result[(row * count) + column] = entries[first + column];
+            }
+        }
+
+        return new(matrix.Rows, count, result);
+    }
 
     public static ComplexMatrix Above(this ComplexMatrix top, ComplexMatrix bottom) =>
         new(top.Rows + bottom.Rows, top.Columns, [.. top.Entries, .. bottom.Entries]);
@@ -26,11 +38,30 @@ internal static class ComplexMatrixOperations
         ComplexMatrix.Create(left.Rows, left.Columns + right.Columns, (row, column) =>
             column < left.Columns ? left[row, column] : right[row, column - left.Columns]);
 
-    public static ComplexMatrix ScaleRows(this ComplexMatrix matrix, double[] factors) =>
-        ComplexMatrix.Create(matrix.Rows, matrix.Columns, (row, column) => matrix[row, column] * factors[row]);
+    public static ComplexMatrix ScaleRows(this ComplexMatrix matrix, double[] factors)
+    {
+        var result = matrix.Entries.ToArray();
+        for (var row = 0; row < matrix.Rows; row++)
+        {
+            Kernels.Scale(result.AsSpan(row * matrix.Columns, matrix.Columns), factors[row]);
+        }
 
-    public static ComplexMatrix ScaleColumns(this ComplexMatrix matrix, double[] factors) =>
-        ComplexMatrix.Create(matrix.Rows, matrix.Columns, (row, column) => matrix[row, column] * factors[column]);
+        return new(matrix.Rows, matrix.Columns, result);
+    }
+
+    public static ComplexMatrix ScaleColumns(this ComplexMatrix matrix, double[] factors)
+    {
+        var result = matrix.Entries.ToArray();
+        for (var start = 0; start < result.Length; start += matrix.Columns)
+        {
+            for (var column = 0; column < matrix.Columns; column++)
+            {
+                result[start + column] *= factors[column];
+            }
+        }
+
+        return new(matrix.Rows, matrix.Columns, result);
+    }
 
     public static double[] ColumnPowers(this ComplexMatrix matrix)
     {

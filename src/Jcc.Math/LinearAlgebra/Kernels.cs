@@ -45,9 +45,9 @@ internal static class Kernels
 
     public static void Scale(Span<Complex> values, double factor)
     {
-        foreach (ref var part in MemoryMarshal.Cast<Complex, double>(values))
+        foreach (ref var pair in MemoryMarshal.Cast<Complex, Vector128<double>>(values))
         {
-            part *= factor;
+            pair *= factor;
         }
     }
 
@@ -101,6 +101,36 @@ internal static class Kernels
             for (var k = 0; k < inner; k++)
             {
                 AddScaled(target, left[(row * inner) + k], right.AsSpan(k * columns, columns));
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>The same for complex matrices. It sums two columns at a time in registers, since beams are tall and narrow.</summary>
+    public static Complex[] Product(Complex[] left, Complex[] right, int rows, int inner, int columns)
+    {
+        var result = new Complex[rows * columns];
+        var targets = MemoryMarshal.Cast<Complex, Vector128<double>>(result.AsSpan());
+        var rights = Pairs(right);
+        var turn = Vector128.Create(-1, 1.0);
+        for (var row = 0; row < rows; row++)
+        {
+            var factors = left.AsSpan(row * inner, inner);
+            for (var column = 0; column < columns; column += 2)
+            {
+                var step = column + 1 < columns ? 1 : 0;
+                Vector128<double> first = default, firstTurned = default, second = default, secondTurned = default;
+                for (int k = 0, at = column; k < factors.Length; k++, at += columns)
+                {
+                    var (real, imaginary) = (Vector128.Create(factors[k].Real), Vector128.Create(factors[k].Imaginary));
+                    var (one, other) = (rights[at], rights[at + step]);
+                    (first, firstTurned) = (first + (real * one), firstTurned + (imaginary * one));
+                    (second, secondTurned) = (second + (real * other), secondTurned + (imaginary * other));
+                }
+
+                targets[(row * columns) + column + step] = second + (turn * Swapped(secondTurned));
+                targets[(row * columns) + column] = first + (turn * Swapped(firstTurned));
             }
         }
 

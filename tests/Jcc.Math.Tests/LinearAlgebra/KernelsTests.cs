@@ -26,6 +26,15 @@ public class KernelsTests
     });
 
     [Fact]
+    public void Quadratic_forms_and_conjugate_products() => Property.Holds(Gen.Select(RealPairs, ComplexPairs), 200, pairs =>
+    {
+        var (weight, vector) = (pairs.Item1.Right.Gram(), pairs.Item1.Left.ToMathNet().Row(0));
+        var (left, right) = (pairs.Item2.Left.ToMathNet().Row(0), pairs.Item2.Right.ToMathNet().Column(0));
+        Assert.Equal(vector * weight.ToMathNet() * vector, weight.QuadraticForm(vector.ToArray()), 1e-9);
+        Assert.InRange((left.ConjugateDotProduct(right) - Kernels.ConjugateDot(left.ToArray(), right.ToArray())).Magnitude, 0, 1e-12);
+    });
+
+    [Fact]
     public void Complex_products() => Property.Holds(ComplexPairs, 200, pair =>
     {
         var product = pair.Left.ToMathNet() * pair.Right.ToMathNet();

@@ -1,3 +1,4 @@
+using Jcc.Math.Control;
 using Jcc.Math.LinearAlgebra;
 using Jcc.Math.Radio;
 
@@ -26,18 +27,18 @@ internal sealed class AutoMethod : IBeamformingMethod
             return MethodResult.Failed("The users' targets are within rounding of what the power budget allows.");
         }
 
-        if (ZeroForcingIfBetter(problem, found.Cost) is { } rival)
+        if (ZeroForcingIfBetter(problem.Restated(reduced), found) is { } rival)
         {
-            var polished = Descend(problem, new FreeBeams(reduced, inputs), FreeBeams.PointOf(reduced.Reduce(rival)));
-            return MethodResult.Found(polished.Cost < found.Cost ? reduced.Expand(polished.Beams) : rival, found.Iterations);
+            var polished = Descend(problem, new FreeBeams(reduced, inputs), FreeBeams.PointOf(rival));
+            return MethodResult.Found(reduced.Expand(polished.Cost < found.Cost ? polished.Beams : rival), found.Iterations);
         }
 
-        return MethodResult.Found(reduced.Expand(found.Beams), found.Iterations);
+        return MethodResult.Found(reduced.Expand(found.Beams), found.Iterations, found.Steady);
     }
 
     private static Candidate? UsersAlone(ReducedProblem reduced, ComplexMatrix directions, int inputs) =>
         new PowerCoupling(reduced.Users * directions, reduced.Targets).DownlinkPowers() is { } powers
-            ? new(new(directions.ScaleColumns(Array.ConvertAll(powers, double.Sqrt)), ComplexMatrix.Zero(directions.Rows, inputs)), 0, 0)
+            ? new(new(directions.ScaleColumns(Array.ConvertAll(powers, double.Sqrt)), ComplexMatrix.Zero(directions.Rows, inputs)), null, 0)
             : null;
 
     private static Candidate? OnOneBeam(BeamformingProblem problem, ReducedProblem reduced, ComplexMatrix directions, Design? previous)
@@ -49,14 +50,14 @@ internal sealed class AutoMethod : IBeamformingMethod
 
         if (problem.Shape.Inputs == 1)
         {
-            var cost = problem.Evaluate(new PlantReception(reduced.Plant, strongest).ControlSnr, previous?.SteadyState)?.Cost.Total;
-            return new(strongest, cost ?? double.PositiveInfinity, iterations);
+            var steady = problem.Evaluate(new PlantReception(reduced.Plant, strongest).ControlSnr, previous?.SteadyState);
+            return new(strongest, steady, iterations);
         }
 
         var split = previous is { SteadyState: not null, ControlSnr: { } last } && last.Trace() > 0
             ? SharedBeam.PointOf(last)
             : SharedBeam.BestSplit(CostDescent.IdealPrice(problem.Regulator));
-        var found = Descend(problem, new SharedBeam(reduced, strongest), split);
+        var found = Descend(problem, new SharedBeam(reduced, strongest), split, previous?.SteadyState);
         return found with { Iterations = iterations + found.Iterations };
     }
 
@@ -74,15 +75,22 @@ internal sealed class AutoMethod : IBeamformingMethod
         return start is null ? null : Descend(problem, family, family.Minimise(price, start.Point));
     }
 
-    private static Candidate Descend(BeamformingProblem problem, IBeamFamily family, double[] start)
+    private static Candidate Descend(BeamformingProblem problem, IBeamFamily family, double[] start, SteadyState? near = null)
     {
-        var descent = new CostDescent(problem, family, start).Run();
-        return new(family.BeamsAt(descent.Point), descent.Steady?.Cost.Total ?? double.PositiveInfinity, descent.Iterations);
+        var descent = new CostDescent(problem, family, start).Run(near);
+        return new(family.BeamsAt(descent.Point), descent.Steady, descent.Iterations);
     }
 
-    private static Beams? ZeroForcingIfBetter(BeamformingProblem problem, double cost) =>
-        BeamformingMethods.ZeroForcing.Solve(problem, null).Beams is { } beams && problem.Evaluate(beams)?.Cost.Total < cost ? beams : null;
+    private static Beams? ZeroForcingIfBetter(BeamformingProblem problem, Candidate found) =>
+        BeamformingMethods.ZeroForcing.Solve(problem, null).Beams is { } beams
+        && problem.Evaluate(problem.ControlSnr(beams), found.Steady)?.Cost.Total < found.Cost
+            ? beams
+            : null;
 
-    /// <summary>Beams in the reduced problem's coordinates. The cost of unstable ones is infinite.</summary>
-    private sealed record Candidate(Beams Beams, double Cost, int Iterations);
+    /// <summary>Beams in the reduced problem's coordinates.</summary>
+    /// <param name="Steady">Null if they are unstable.</param>
+    private sealed record Candidate(Beams Beams, SteadyState? Steady, int Iterations)
+    {
+        public double Cost => Steady?.Cost.Total ?? double.PositiveInfinity;
+    }
 }

@@ -34,9 +34,10 @@ internal sealed class CostDescent(BeamformingProblem problem, IBeamFamily family
     public static RealMatrix IdealPrice(Regulator regulator) =>
         Definite(new SymmetricEigen(regulator.Gain.Sandwich(regulator.IdealStateCovariance)).Root().Sandwich(regulator.Law.InputWeight));
 
-    public CostDescent Run()
+    /// <param name="near">A steady state of the same plant to start from.</param>
+    public CostDescent Run(SteadyState? near = null)
     {
-        var steady = family.ControlSnr(Point) is { } controlSnr ? problem.Evaluate(controlSnr, null) ?? Rescue() : null;
+        var steady = family.ControlSnr(Point) is { } controlSnr ? problem.Evaluate(controlSnr, near) ?? Rescue() : null;
         Steady = steady is null ? null : FollowModel(steady);
         return this;
     }
