@@ -27,7 +27,7 @@ internal static class Footprint
         for (var round = 0; round < 9; round++)
         {
             var watch = Stopwatch.StartNew();
-            using var run = Programs.StartJcc([.. scenario, "--slots", "1"]);
+            using var run = Programs.StartJcc("run", [.. scenario, "--slots", "1"]);
             await run.StandardOutput.ReadLineAsync();
             seconds.Add(watch.Elapsed.TotalSeconds);
             await run.WaitForExitAsync();
@@ -38,7 +38,7 @@ internal static class Footprint
 
     private static async Task<double> PeakMegabytesAsync(long slots)
     {
-        using var run = Programs.StartJcc(Programs.TableOne, "--speed", "max", "--slots", $"{slots}");
+        using var run = Programs.StartJcc("run", Programs.TableOne, "--speed", "max", "--slots", $"{slots}");
         var (summary, peak) = (Programs.SummaryAsync(run), 0L);
         try
         {

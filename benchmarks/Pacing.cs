@@ -50,7 +50,8 @@ internal static class Pacing
     {
         var folder = Directory.CreateTempSubdirectory("jcc-");
         var off = await Programs.RunTableOneAsync("--slots", Slots, "--listen", "off");
-        using var watched = Programs.StartJcc(Programs.TableOne, "--slots", Slots, "--listen", "127.0.0.1:0", "--out", folder.FullName);
+        using var watched =
+            Programs.StartJcc("run", Programs.TableOne, "--slots", Slots, "--listen", "127.0.0.1:0", "--out", folder.FullName);
         var reading = Viewer.FollowAsync(await Viewer.AddressAsync(watched));
         var on = await Programs.SummaryAsync(watched);
         await reading;

@@ -13,6 +13,7 @@ var rows = new Dictionary<string, Func<Task>>
     ["scale"] = Throughput.ScaleAsync,
     ["memory"] = Footprint.MemoryAsync,
     ["start"] = Footprint.StartAsync,
+    ["cluster"] = Clusters.MeasureAsync,
     ["kernels"] = KernelBenchmarks.RunAsync,
 };
 if (args.FirstOrDefault(name => !rows.ContainsKey(name)) is { } unknown)

@@ -13,13 +13,13 @@ internal static class Programs
     public static string PathTo(params string[] parts) => Path.Combine([AppContext.BaseDirectory, .. parts]);
 
     /// <summary>JCC names an installed command to measure in the place of this build.</summary>
-    public static Process StartJcc(params string[] args) => Environment.GetEnvironmentVariable("JCC") is { } installed
-        ? Start(installed, ["run", "--json", .. args])
-        : Start("dotnet", [PathTo("jcc.dll"), "run", "--json", .. args]);
+    public static Process StartJcc(string command, params string[] args) => Environment.GetEnvironmentVariable("JCC") is { } installed
+        ? Start(installed, [command, "--json", .. args])
+        : Start("dotnet", [PathTo("jcc.dll"), command, "--json", .. args]);
 
     public static async Task<JsonNode> RunTableOneAsync(params string[] args)
     {
-        using var run = StartJcc([TableOne, .. args]);
+        using var run = StartJcc("run", [TableOne, .. args]);
         return await SummaryAsync(run);
     }
 

@@ -28,7 +28,8 @@ internal static class ShortSlots
     private static async Task<double?> WatchedAsync(string slot, Func<Process, Task<double>> measure)
     {
         using var run =
-            Programs.StartJcc(Programs.TableOne, "--set", $"slot={slot}", "--duration", "60s", "--paused", "--listen", "127.0.0.1:0");
+            Programs.StartJcc(
+                "run", Programs.TableOne, "--set", $"slot={slot}", "--duration", "60s", "--paused", "--listen", "127.0.0.1:0");
         using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = await Viewer.AddressAsync(run) };
         try
         {

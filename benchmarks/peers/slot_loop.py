@@ -36,7 +36,7 @@ def main() -> None:
         disturbance += np.abs(link.users @ sent + noise(USERS) - own) ** 2
         applied = (combiner @ (link.downlink @ sent + noise(2))).real
         cost += state @ Q @ state + applied @ D @ applied
-        power += np.vdot(sent, sent).real
+        power += float(np.vdot(sent, sent).real)
         state = A @ state + B @ applied + noise_root @ random.standard_normal(2)
         report = (report_combiner @ (link.uplink @ (report_precoder @ state) + noise(RECEIVE))).real
         estimate, covariance = A @ estimate + B @ wanted, A @ covariance @ A.T + slot_noise

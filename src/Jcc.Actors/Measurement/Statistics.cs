@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Jcc.Actors.Runs;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
@@ -7,6 +8,9 @@ namespace Jcc.Actors.Measurement;
 /// <summary>Summaries that are null where they do not exist.</summary>
 internal static class Statistics
 {
+    // Each takes a search for a root, which is too slow for a summary that is made between two slots.
+    private static readonly ConcurrentDictionary<(int Freedom, double Confidence), double> Quantiles = new();
+
     public static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
     /// <summary>Student's interval for the mean of independent samples.</summary>
@@ -17,8 +21,10 @@ internal static class Statistics
             return null;
         }
 
-        var halfWidth = StudentT.InvCDF(0, 1, samples.Length - 1, (1 + confidence) / 2)
+        var halfWidth = Quantiles.GetOrAdd((samples.Length - 1, confidence), Quantile)
             * ArrayStatistics.StandardDeviation(samples) / double.Sqrt(samples.Length);
         return double.IsFinite(halfWidth) ? new(mean - halfWidth, mean + halfWidth) : null;
     }
+
+    private static double Quantile((int Freedom, double Confidence) key) => StudentT.InvCDF(0, 1, key.Freedom, (1 + key.Confidence) / 2);
 }

@@ -10,6 +10,9 @@ namespace Jcc.Actors.Sweeps;
 /// <summary>Turns a plan's jobs into results, in any order and on any number of threads.</summary>
 internal sealed class JobRunner(SweepPlan plan)
 {
+    // A divergence lists its faults, which may be a thousand, and a sweep keeps millions of results.
+    private const int LongestReason = 1000;
+
     private readonly Lazy<RiccatiResult>[] riccati = [.. plan.Points.Select(point => new Lazy<RiccatiResult>(point.SolveRiccati))];
     private readonly ControlOnlyCosts controlOnly = new();
 
@@ -36,7 +39,7 @@ internal sealed class JobRunner(SweepPlan plan)
         return designed with
         {
             Status = summary.Status,
-            Reason = summary.Reason,
+            Reason = summary.Reason is { Length: > LongestReason } reason ? $"{reason[..LongestReason]}..." : summary.Reason,
             Slots = summary.Slots,
             Digest = summary.Digest,
             PredictedCost = summary.PredictedCost,

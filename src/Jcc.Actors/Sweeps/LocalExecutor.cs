@@ -8,6 +8,8 @@ internal sealed class LocalExecutor(int cores)
 {
     public static LocalExecutor OnAllCores { get; } = new(Environment.ProcessorCount);
 
+    public int Cores => cores;
+
     /// <summary>Hands out the jobs in order, one at a time, to whichever core is free.</summary>
     /// <param name="work">Called on several threads at once.</param>
     /// <param name="stop">Cancels the task at once; a job in hand may still be running then.</param>

@@ -6,6 +6,8 @@ namespace Jcc.Actors.Sweeps;
 /// <param name="Status">A solved design that is not played counts as completed.</param>
 internal sealed record SweepResult(int Point, int Run, long Seed, RunStatus Status, string? Reason)
 {
+    public SweepJob Job => new(Point, Run);
+
     public bool IsValid => Status == RunStatus.Completed;
 
     public long Slots { get; init; }

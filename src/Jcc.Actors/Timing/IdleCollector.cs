@@ -5,7 +5,7 @@ internal sealed class IdleCollector
 {
     // This much takes about 0.3 ms to collect.
     private const long Bytes = 1 << 20;
-    private const long LeastSlackNanoseconds = 550_000;
+    private const long LeastSlackNanoseconds = 350_000;
 
     private long collectedAt;
 

@@ -20,6 +20,7 @@ internal static class Cli
             new PaperCommand(terminal),
             new ReplayCommand(terminal),
             new InitCommand(terminal),
+            new WorkerCommand(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExample((HelpAction)help.Action!);

@@ -14,13 +14,25 @@ internal sealed class InitCommand : ResultCommand
         DefaultValueFactory = _ => Presets.Names[0],
     };
 
+    private readonly Option<bool> schema = new("--schema") { Description = "Print the JSON Schema of scenarios instead, for editors" };
+
     public InitCommand(Terminal terminal)
-        : base("init", "Print a commented scenario to start from", terminal) => Add(preset);
+        : base("init", "Print a commented scenario to start from", terminal)
+    {
+        Add(preset);
+        Add(schema);
+    }
 
     public override string Example => "jcc init pendulum > pendulum.yaml";
 
     protected override Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
     {
+        if (parsed.GetValue(schema))
+        {
+            Terminal.Output.Write(Embedded.Text("scenario.json"));
+            return Task.FromResult(ExitCode.Done);
+        }
+
         try
         {
             var text = Presets.TextOf(Presets.Find(parsed.GetRequiredValue(preset)));

@@ -15,7 +15,12 @@ internal sealed class OutOptions(string description)
         command.Add(force);
     }
 
+    public bool IsForced(ParseResult parsed) => parsed.GetValue(force);
+
     /// <returns>Null if nothing is to be written.</returns>
-    public ResultFolder? Claim(ParseResult parsed) =>
-        parsed.GetValue(folder) is { } path ? ResultFolder.Claim(path, parsed.GetValue(force)) : null;
+    /// <param name="resumable">A file that marks a folder to go on with, which need not be empty.</param>
+    public ResultFolder? Claim(ParseResult parsed, string? resumable = null) =>
+        parsed.GetValue(folder) is { } path
+            ? ResultFolder.Claim(path, IsForced(parsed) || (resumable is not null && File.Exists(Path.Combine(path, resumable))))
+            : null;
 }

@@ -69,7 +69,7 @@ internal sealed class RunCommand : ScenarioCommand
         Terminal.Note(RunText.Opening(file.Scenario, options.Speed));
         if (listener?.LocalEndPoint is IPEndPoint endpoint)
         {
-            Announce(endpoint, opens: parsed.GetValue(open) ?? (IsDemo(parsed) && Terminal.IsInteractive && Browser.IsAtHand));
+            Announce(endpoint, opens: parsed.GetValue(open) ?? (PathOf(parsed) is null && Terminal.IsInteractive && Browser.IsAtHand));
         }
 
         var playback = new Playback(Terminal, file, watchers?.Watch(options) ?? options)

@@ -42,7 +42,8 @@ internal abstract class ScenarioCommand : ResultCommand
         Add(option);
     }
 
-    protected bool IsDemo(ParseResult parsed) => parsed.GetValue(path) is null;
+    /// <returns>Null for the demo.</returns>
+    protected string? PathOf(ParseResult parsed) => parsed.GetValue(path);
 
     protected ScenarioFile Load(ParseResult parsed)
     {
@@ -52,15 +53,7 @@ internal abstract class ScenarioCommand : ResultCommand
         return file;
     }
 
-    /// <summary>Reads the file once, for a command that makes many scenarios of it. Their edits win over the options'.</summary>
-    protected Func<IEnumerable<Edit>, ScenarioFile> Loader(ParseResult parsed, string? ignoredOption)
-    {
-        var (edits, given) = (Edits(parsed, ignoredOption), parsed.GetRequiredValue(path)!);
-        var (text, files) = (TextFile.Read(given), DataFiles.Beside(given));
-        return further => ScenarioFile.Parse(text, given, [.. edits, .. further], files);
-    }
-
-    private List<Edit> Edits(ParseResult parsed, string? ignoredOption)
+    protected List<Edit> Edits(ParseResult parsed, string? ignoredOption)
     {
         var edits = (parsed.GetValue(assignments) ?? []).Select(Edit.Parse).ToList();
         var taken = new Dictionary<string, string>();

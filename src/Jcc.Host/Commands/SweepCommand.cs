@@ -1,9 +1,10 @@
-using System.Collections.Concurrent;
 using System.CommandLine;
 using Jcc.Actors.Sweeps;
+using Jcc.Host.Cluster;
 using Jcc.Host.Files;
 using Jcc.Host.Files.Scenarios;
 using Jcc.Host.Files.Values;
+using Jcc.Host.Reports;
 using Jcc.Host.Sweeps;
 
 namespace Jcc.Host.Commands;
@@ -20,7 +21,14 @@ internal sealed class SweepCommand : ScenarioCommand
     };
 
     private readonly CountOption runs = new("--runs", $"Runs at each point, each with its own seed; {DefaultRuns} by default");
-    private readonly OutOptions output = new("Write the tables, a summary and a plot into this folder");
+    private readonly OutOptions output = new("Write the tables, a summary and a plot into this folder, or resume the sweep in it");
+    private readonly CoresOption cores = new();
+    private readonly NodeOptions tls = new();
+    private readonly Option<string> cluster = new("--cluster")
+    {
+        Description = "Listen here, and hand the runs out to 'jcc worker' processes",
+        HelpName = "HOST:PORT",
+    };
 
     public SweepCommand(Terminal terminal)
         : base("sweep", "Run a Monte Carlo study over a grid of settings, on all cores", terminal)
@@ -30,6 +38,9 @@ internal sealed class SweepCommand : ScenarioCommand
         AddShorthand("--slots", "N", "How many slots each run plays; 0 only designs", "duration", suffix: " slots");
         AddShorthand("--duration", "TIME", "How long each run lasts, such as 2s", "duration");
         output.AddTo(this);
+        Add(cores);
+        Add(cluster);
+        tls.AddTo(this);
     }
 
     public override string Example =>
@@ -37,65 +48,43 @@ internal sealed class SweepCommand : ScenarioCommand
 
     protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
     {
-        var grid = Grid.Parse(parsed.GetValue(varied) ?? []);
-        var runCount = runs.Read(parsed, 1, SweepPlan.MaxJobs / grid.Points.Length) ?? DefaultRuns;
-        var designsOnly = Numbers.TryReal(parsed.GetValue<string>("--slots"), out var slots) && slots == 0;
-        var files = LoadPoints(parsed, grid, designsOnly, stop);
-        var plan = new SweepPlan([.. files.Select(file => file.Scenario)], runCount, designsOnly);
-        string[] warnings = [.. files.SelectMany(file => file.Warnings).Distinct()];
-        Terminal.Warn(warnings);
-        var folder = output.Claim(parsed);
-        if (folder is not null)
+        var node = parsed.GetValue(cluster) is { } address ? tls.Node(parsed, NodeOptions.Address(cluster.Name, address)) : null;
+        var executor = cores.Executor(parsed);
+        var study = Read(parsed, stop);
+        Terminal.Warn(study.Warnings);
+        using var folder = output.Claim(parsed, resumable: SweepFolder.ManifestName) is { } claimed
+            ? new SweepFolder(claimed, study, output.IsForced(parsed), warning => Terminal.Warn([warning]))
+            : null;
+        using var harvest = new Harvest(study.Plan, folder, stop);
+        if (harvest.Count > 0)
         {
-            files[0].Files.CopyTo(folder);
-            SweepFolder.WriteManifest(folder, grid, plan, files[0].ToYaml());
+            Terminal.Note($"Resuming: {harvest.Count:N0} of {Figures.Count(study.Plan.JobCount, "run")} are done.");
         }
 
-        var report = new SweepReport(grid, plan, await RunAsync(plan, stop), warnings);
-        var failure = folder?.TryWrite(into => SweepFolder.WriteResults(into, report));
-        Print(parsed, failure, () => SweepJson.From(report), () => SweepText.From(report));
-        return failure is null ? ExitCode.Done : ExitCode.Failed;
-    }
-
-    private List<ScenarioFile> LoadPoints(ParseResult parsed, Grid grid, bool designsOnly, CancellationToken stop)
-    {
-        var load = Loader(parsed, ignoredOption: designsOnly ? "--slots" : null);
-        List<ScenarioFile> files = [];
-        for (var point = 0; point < grid.Points.Length; point++)
+        var (runner, ending, total) = (new JobRunner(study.Plan), harvest.Ending, study.Plan.JobCount);
+        var work = node is null || harvest.Missing.Length == 0
+            ? executor.RunAsync(harvest.Missing, (job, emulator) => harvest.Add([runner.Run(job, emulator, ending)]), ending)
+            : Leader.RunAsync(node, study, harvest, Terminal.Note);
+        if (Terminal.IsInteractive && node is null)
         {
-            stop.ThrowIfCancellationRequested();
-            try
-            {
-                files.Add(load(grid.EditsAt(point)));
-            }
-            catch (InputException error) when (!grid.Axes.IsEmpty)
-            {
-                throw new InputException(new($"at {grid.Describe(point)}"), error.Message);
-            }
-        }
-
-        if (!designsOnly && files.Exists(file => file.Scenario.HasExternalPeer))
-        {
-            throw new InputException(new("external"), "a sweep's runs go side by side, so they cannot share another process; use jcc run");
-        }
-
-        return designsOnly || files.TrueForAll(file => file.Scenario.Length is not null)
-            ? files
-            : throw new InputException(new("duration"), "a sweep's runs cannot last forever; give --slots or --duration");
-    }
-
-    private async Task<SweepResult[]> RunAsync(SweepPlan plan, CancellationToken stop)
-    {
-        var (runner, results) = (new JobRunner(plan), new ConcurrentQueue<SweepResult>());
-        var work = LocalExecutor.OnAllCores.RunAsync(plan.Jobs, (job, emulator) => results.Enqueue(runner.Run(job, emulator, stop)), stop);
-        if (Terminal.IsInteractive)
-        {
-            await ProgressBar.FollowAsync(Terminal.Error, work, $"{plan.JobCount:N0} runs", plan.JobCount, () => results.Count);
+            await ProgressBar.FollowAsync(Terminal.Error, work, $"{total:N0} runs", total, () => harvest.Count);
         }
 
         // After Ctrl-C, what has finished is the result.
         await work.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await (stop.IsCancellationRequested ? Task.CompletedTask : work);
-        return results.ToArray();
+        await (ending.IsCancellationRequested ? Task.CompletedTask : work);
+        var report = new SweepReport(study.Grid, study.Plan, harvest.Close(), study.Warnings);
+        var failure = harvest.Failure ?? folder?.TryWrite(report);
+        Print(parsed, failure, () => SweepJson.From(report), () => SweepText.From(report));
+        return failure is null ? ExitCode.Done : ExitCode.Failed;
+    }
+
+    private Study Read(ParseResult parsed, CancellationToken stop)
+    {
+        var (path, axes) = (PathOf(parsed)!, parsed.GetValue(varied) ?? []);
+        var runCount = runs.Read(parsed, 1, SweepPlan.MaxJobs / Grid.Parse(axes).Points.Length) ?? DefaultRuns;
+        var designsOnly = Numbers.TryReal(parsed.GetValue<string>("--slots"), out var slots) && slots == 0;
+        var edits = Edits(parsed, ignoredOption: designsOnly ? "--slots" : null);
+        return new(new(path, TextFile.Read(path), edits, axes, runCount, designsOnly), DataFiles.Beside(path), stop);
     }
 }

@@ -18,7 +18,8 @@ internal sealed class DataFiles(Func<string, bool, byte[]> read)
     /// <summary>For input that must not reach the disk, such as a request.</summary>
     public static DataFiles None => new((_, _) => throw new FormatException("files can be named only in a scenario"));
 
-    public IEnumerable<DataFile> All => files.Values;
+    /// <summary>Under their paths as they were written.</summary>
+    public IReadOnlyDictionary<string, DataFile> ByPath => files;
 
     /// <summary>A path counts from the scenario's folder. One on the command line may count from the working folder instead.</summary>
     public static DataFiles Beside(string scenarioPath) => new((path, isOption) =>
@@ -33,7 +34,7 @@ internal sealed class DataFiles(Func<string, bool, byte[]> read)
         {
             var name = string.Concat(path.Split('/', '\\')[^1].TakeLast(100)
                 .Select(letter => char.IsLetterOrDigit(letter) || letter is '.' or '-' ? letter : '_'));
-            while (All.Any(other => Spelling.Same(other.StoredName, $"{StoredFolder}/{name}")))
+            while (files.Values.Any(other => Spelling.Same(other.StoredName, $"{StoredFolder}/{name}")))
             {
                 name = $"{files.Count}-{name}";
             }
@@ -51,7 +52,7 @@ internal sealed class DataFiles(Func<string, bool, byte[]> read)
 
     public void CopyTo(ResultFolder folder)
     {
-        foreach (var file in All)
+        foreach (var file in files.Values)
         {
             folder.Write(file.StoredName, file.Bytes);
         }

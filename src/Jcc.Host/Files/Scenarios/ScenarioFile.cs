@@ -32,19 +32,25 @@ internal sealed class ScenarioFile
 
     public static ScenarioFile Demo(IEnumerable<Edit> edits) => Parse(Embedded.Text("demo.yaml"), "the built-in demo", edits);
 
-    public static ScenarioFile Parse(string text, string origin, IEnumerable<Edit> edits, DataFiles? files = null)
+    public static ScenarioFile Parse(string text, string origin, IEnumerable<Edit> edits, DataFiles? files = null) =>
+        new(new Section("", new(origin), Presets.Expand(Document(text, origin, edits)), new(files ?? DataFiles.Beside(origin))))
+        {
+            Title = Path.GetFileName(origin),
+        };
+
+    /// <summary>What was given, before any of it is checked.</summary>
+    public static MapNode Document(string text, string origin, IEnumerable<Edit> edits)
     {
-        var at = new Source(origin);
-        var document = YamlReader.Read(text, at) switch
+        var document = YamlReader.Read(text, new(origin)) switch
         {
             MapNode map => map,
-            { IsBlank: true } or { IsNull: true } => new MapNode(at, []),
+            { IsBlank: true } or { IsNull: true } => new MapNode(new(origin), []),
             var other => throw new InputException(other.At, "a scenario is made of 'key: value' lines, such as 'seed: 1'"),
         };
-        var edited = edits.Aggregate(document, (tree, edit) => (MapNode)edit.ApplyTo(tree));
-        return new(
-            new Section("", at, Presets.Expand(edited), new(files ?? DataFiles.Beside(origin))))
-        { Title = Path.GetFileName(origin) };
+
+        // Editors find a JSON file's schema under this key.
+        document = document with { Entries = document.Entries.RemoveAll(entry => entry.Key == "$schema") };
+        return edits.Aggregate(document, (tree, edit) => (MapNode)edit.ApplyTo(tree));
     }
 
     /// <summary>

@@ -21,7 +21,9 @@ internal sealed class Section(string path, Source at, MapNode map, Findings find
 
     /// <summary>The dotted name of every key that was asked for, here and below.</summary>
     public IEnumerable<string> KnownKeys =>
-        known.SelectMany(key => children.TryGetValue(key, out var child) ? child.KnownKeys : [PathOf(key)]);
+        known.SelectMany(key => children.TryGetValue(key, out var child)
+            ? child.KnownKeys
+            : [PathOf(key), .. lists.GetValueOrDefault(key, []).SelectMany(item => item.KnownKeys)]);
 
     public string PathOf(string key) => path.Length == 0 ? key : $"{path}.{key}";
 

@@ -69,7 +69,7 @@ internal static class SampleFiles
 
     private static byte[] Header(byte version) => [.. Encoding.ASCII.GetBytes("MATLAB 5.0 MAT-file".PadRight(124)), 0, version, .. "IM"u8];
 
-    private static byte[] Element(int type, byte[] data) => [.. Pack([type, data.Length], "i4"), .. data, .. new byte[-data.Length & 7]];
+    public static byte[] Element(int type, byte[] data) => [.. Pack([type, data.Length], "i4"), .. data, .. new byte[-data.Length & 7]];
 
     private static byte[] Integers(params double[] values) => Element(5, Pack(values, "i4"));
 

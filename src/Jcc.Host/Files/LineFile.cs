@@ -1,6 +1,4 @@
-using Jcc.Host.Files;
-
-namespace Jcc.Host.Recording;
+namespace Jcc.Host.Files;
 
 /// <summary>A log of any length. A last line with no end was cut off by a kill or a full disk, and does not count.</summary>
 internal sealed class LineFile
@@ -19,6 +17,7 @@ internal sealed class LineFile
             var bytes = chunk.AsSpan(0, size);
             Count += bytes.Count((byte)'\n');
             openLength = bytes.LastIndexOf((byte)'\n') is >= 0 and var end ? size - end : openLength + size;
+            WholeBytes = bytes.LastIndexOf((byte)'\n') is >= 0 and var last ? file.Position - size + last + 1 : WholeBytes;
             if (openLength > LongestLine)
             {
                 throw new InputException(new Source(path).AtLine(Count + 1), "this is damaged: the line is longer than 1 MiB");
@@ -27,6 +26,9 @@ internal sealed class LineFile
     }
 
     public long Count { get; }
+
+    /// <summary>The length of the lines that count.</summary>
+    public long WholeBytes { get; }
 
     public IEnumerable<(Source At, string Text)> Lines()
     {

@@ -1,0 +1,49 @@
+using Jcc.Host.Files;
+using Jcc.Host.Files.Yaml;
+using Jcc.Host.Sweeps;
+
+namespace Jcc.Host.Cluster;
+
+/// <summary>A study as bytes, with its data files, so that a worker needs no copy of anything.</summary>
+internal static class StudyPack
+{
+    public static byte[] Pack(Study study)
+    {
+        var (request, bytes) = (study.Request, new MemoryStream());
+        using var writer = new BinaryWriter(bytes);
+        writer.Write(request.Text);
+        WriteList(request.Edits, edit => Array.ForEach([edit.Key, YamlWriter.Write(edit.Value)], writer.Write));
+        WriteList(request.Varied, writer.Write);
+        writer.Write(request.Runs);
+        writer.Write(request.DesignsOnly);
+        WriteList(study.Files.ByPath, file =>
+        {
+            writer.Write(file.Key);
+            writer.Write(file.Value.Bytes.Length);
+            writer.Write(file.Value.Bytes);
+        });
+        return bytes.ToArray();
+
+        void WriteList<T>(IReadOnlyCollection<T> items, Action<T> write)
+        {
+            writer.Write(items.Count);
+            items.ToList().ForEach(write);
+        }
+    }
+
+    public static Study Unpack(byte[] bytes, CancellationToken stop)
+    {
+        using var reader = new BinaryReader(new MemoryStream(bytes));
+        var request = new StudyRequest(
+            "the leader's scenario",
+            reader.ReadString(),
+            ReadList(() => new Edit(reader.ReadString(), YamlReader.Read(reader.ReadString(), Source.Option("the leader's options")))),
+            ReadList(reader.ReadString),
+            reader.ReadInt32(),
+            reader.ReadBoolean());
+        var files = ReadList(() => (reader.ReadString(), reader.ReadBytes(reader.ReadInt32()))).ToDictionary();
+        return new(request, new((path, _) => files[path]), stop);
+
+        T[] ReadList<T>(Func<T> read) => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => read())];
+    }
+}

@@ -1,0 +1,87 @@
+using System.CommandLine;
+using System.Net;
+using System.Net.Sockets;
+using Jcc.Host.Cluster;
+using Jcc.Host.Files;
+using Jcc.Host.Files.Values;
+using Jcc.Host.Reports;
+
+namespace Jcc.Host.Commands;
+
+/// <summary><c>jcc worker</c>.</summary>
+internal sealed class WorkerCommand : ResultCommand
+{
+    private readonly CoresOption cores = new();
+    private readonly NodeOptions tls = new();
+    private readonly Option<string> join = new("--join")
+    {
+        Description = "Where the leader listens",
+        HelpName = "HOST:PORT",
+        Required = true,
+    };
+
+    private readonly Option<string> listen = new("--listen")
+    {
+        Description = "Where the others reach this worker; by default a free port of the address that leads to the leader",
+        HelpName = "HOST:PORT",
+    };
+
+    private readonly Option<string> wait = new("--wait")
+    {
+        Description = "How long to wait for a leader that is not there, or has gone; or forever",
+        HelpName = "TIME",
+        DefaultValueFactory = _ => "1min",
+    };
+
+    public WorkerCommand(Terminal terminal)
+        : base("worker", "Take runs from 'jcc sweep --cluster', until its sweep is done", terminal)
+    {
+        Array.ForEach<Option>([join, cores, listen, wait], Add);
+        tls.AddTo(this);
+    }
+
+    public override string Example => "jcc worker --join 127.0.0.1:5190";
+
+    protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
+    {
+        var leader = NodeOptions.Address(join.Name, parsed.GetRequiredValue(join));
+        var node = parsed.GetValue(listen) is { } given
+            ? tls.Node(parsed, NodeOptions.Address(listen.Name, given), leader)
+            : tls.Node(parsed, leader) with { Address = new(AddressTowards(leader), 0) };
+        var worker = new Worker(node, leader, cores.Executor(parsed), Terminal.Note) { Patience = Patience(parsed.GetRequiredValue(wait)) };
+
+        var failure = await worker.RunAsync(stop);
+        var status = failure is not null ? "failed" : stop.IsCancellationRequested ? "stopped" : "completed";
+        Print(
+            parsed,
+            failure,
+            () => Json.Result(status, failure, [], new() { ["runs"] = worker.RunsDone }),
+            () => new($"{status}: {Figures.Count(worker.RunsDone, "run")} here", failure is null, [], []));
+        return failure is null ? ExitCode.Done : ExitCode.Failed;
+    }
+
+    private static TimeSpan Patience(string text)
+    {
+        try
+        {
+            return Duration.Parse(text) switch
+            {
+                { Slots: not null } => throw new FormatException("expected a time on the wall clock, such as 5min"),
+                { Seconds: { } seconds and < 1e9m } => TimeSpan.FromSeconds((double)seconds),
+                _ => TimeSpan.MaxValue,
+            };
+        }
+        catch (FormatException error)
+        {
+            throw new InputException(Source.Option($"--wait {text}"), error.Message);
+        }
+    }
+
+    // Connecting a datagram socket sends nothing: it only asks the system for the route.
+    private static IPAddress AddressTowards(IPEndPoint leader)
+    {
+        using var probe = new Socket(leader.AddressFamily, SocketType.Dgram, ProtocolType.Udp);
+        probe.Connect(leader);
+        return ((IPEndPoint)probe.LocalEndPoint!).Address;
+    }
+}

@@ -1,0 +1,85 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Nodes;
+using Jcc.Actors.Sweeps;
+using Jcc.Host.Files;
+using Jcc.Host.Files.Scenarios;
+using Jcc.Host.Files.Yaml;
+using Jcc.Host.Reports;
+
+namespace Jcc.Host.Sweeps;
+
+/// <summary>A sweep as it was asked for.</summary>
+/// <param name="Origin">The scenario's path, for messages.</param>
+/// <param name="Edits">The options that change the scenario. The varied keys win over them.</param>
+/// <param name="Varied">Each as <c>KEY=V1,V2</c>.</param>
+internal sealed record StudyRequest(string Origin, string Text, IReadOnlyList<Edit> Edits, string[] Varied, int Runs, bool DesignsOnly);
+
+/// <summary>A sweep with every point read and validated. A worker makes the same one from the same request and files.</summary>
+internal sealed class Study
+{
+    /// <exception cref="InputException">The first mistake at any point.</exception>
+    public Study(StudyRequest request, DataFiles files, CancellationToken stop)
+    {
+        (Request, Files, Grid) = (request, files, Grid.Parse(request.Varied));
+        var points = Enumerable.Range(0, Grid.Points.Length).Select(point => Load(point, stop)).ToList();
+        Plan = new([.. points.Select(file => file.Scenario)], request.Runs, request.DesignsOnly);
+        (FirstPoint, Warnings) = (points[0], [.. points.SelectMany(file => file.Warnings).Distinct()]);
+        if (!Plan.DesignsOnly && Plan.Points.Any(scenario => scenario.HasExternalPeer))
+        {
+            throw new InputException(new("external"), "a sweep's runs go side by side, so they cannot share another process; use jcc run");
+        }
+
+        if (!Plan.DesignsOnly && Plan.Points.Any(scenario => scenario.Length is null))
+        {
+            throw new InputException(new("duration"), "a sweep's runs cannot last forever; give --slots or --duration");
+        }
+    }
+
+    public StudyRequest Request { get; }
+
+    public DataFiles Files { get; }
+
+    public Grid Grid { get; }
+
+    public SweepPlan Plan { get; }
+
+    public ScenarioFile FirstPoint { get; }
+
+    public string[] Warnings { get; }
+
+    /// <summary>Equal for two studies whose runs are the same, whatever their number, or the comments and order of keys.</summary>
+    /// <remarks>It is stored, so it covers only what was given: a later release may have more defaults.</remarks>
+    public string Fingerprint()
+    {
+        var given = new JsonArray(
+            Canonical(ScenarioFile.Document(Request.Text, Request.Origin, Request.Edits)),
+            Json.List(
+                Grid.Axes, axis => new JsonArray(axis.Key.ToUpperInvariant(), Json.List(axis.Values, value => Canonical(value.Node)))),
+            Request.DesignsOnly,
+            Json.List(Files.ByPath.OrderBy(file => file.Key, StringComparer.Ordinal), file =>
+                Convert.ToHexString(SHA256.HashData(file.Value.Bytes))));
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(given.ToJsonString())));
+    }
+
+    private static JsonNode? Canonical(Node node) => node switch
+    {
+        MapNode map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key.ToUpperInvariant(), Canonical(entry.Value)))
+            .OrderBy(entry => entry.Key, StringComparer.Ordinal)),
+        ListNode list => Json.List(list.Items, Canonical),
+        _ => ((ScalarNode)node).Text,
+    };
+
+    private ScenarioFile Load(int point, CancellationToken stop)
+    {
+        stop.ThrowIfCancellationRequested();
+        try
+        {
+            return ScenarioFile.Parse(Request.Text, Request.Origin, [.. Request.Edits, .. Grid.EditsAt(point)], Files);
+        }
+        catch (InputException error) when (!Grid.Axes.IsEmpty)
+        {
+            throw new InputException(new($"at {Grid.Describe(point)}"), error.Message);
+        }
+    }
+}

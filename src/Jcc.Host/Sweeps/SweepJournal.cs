@@ -1,0 +1,75 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using Jcc.Actors.Runs;
+using Jcc.Actors.Sweeps;
+using Jcc.Host.Files;
+using Jcc.Host.Files.Values;
+using Jcc.Host.Reports;
+
+namespace Jcc.Host.Sweeps;
+
+/// <summary>A line for each finished run. While it is open, no other jcc can open it.</summary>
+internal sealed class SweepJournal : IDisposable
+{
+    private readonly FileStream file;
+
+    public SweepJournal(string path, SweepPlan plan, bool resumes)
+    {
+        try
+        {
+            var lines = resumes && File.Exists(path) ? new LineFile(path) : null;
+            Earlier = [.. (lines?.Lines() ?? [])
+                .Select(line => StoredJson.Parse(line.Text, line.At, json => FromJson(json, plan))).DistinctBy(result => result.Job)];
+            file = new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, bufferSize: 0);
+
+            // A last line with no end was cut off by a kill, and its run is done again.
+            file.SetLength(lines?.WholeBytes ?? 0);
+            file.Seek(0, SeekOrigin.End);
+        }
+        catch (IOException error)
+        {
+            throw new InputException(new(path), $"cannot be opened, perhaps because this sweep is still running: {error.Message}");
+        }
+    }
+
+    public SweepResult[] Earlier { get; }
+
+    public void Append(IEnumerable<SweepResult> results) =>
+        file.Write(Encoding.UTF8.GetBytes(string.Concat(results.Select(result => ToJson(result).ToJsonString() + '\n'))));
+
+    public void Dispose() => file.Dispose();
+
+    private static JsonObject ToJson(SweepResult result) => new()
+    {
+        ["point"] = result.Point + 1,
+        ["run"] = result.Run + 1,
+        ["runSeed"] = result.Seed,
+        ["status"] = Words.Of(result.Status),
+        ["slots"] = result.Slots,
+        ["predictedCost"] = Json.Number(result.PredictedCost),
+        ["measuredCost"] = Json.Number(result.MeasuredCost),
+        ["degradationPercent"] = Json.Number(result.DegradationPercent),
+        ["designSeconds"] = Json.Number(result.DesignSeconds),
+        ["digest"] = result.Digest,
+        ["reason"] = result.Reason,
+    };
+
+    private static SweepResult FromJson(JsonObject json, SweepPlan plan)
+    {
+        var (point, run) = (json.Whole("point"), json.Whole("run"));
+        return point >= 1 && point <= plan.Points.Length && run >= 1 && run <= plan.Runs
+            && Enum.TryParse<RunStatus>(json.Text("status"), ignoreCase: true, out var status)
+            ? new((int)point - 1, (int)run - 1, json.Whole("runSeed"), status, json.OptionalText("reason"))
+            {
+                Slots = json.Whole("slots"),
+                Digest = json.OptionalText("digest"),
+                PredictedCost = Number("predictedCost"),
+                MeasuredCost = Number("measuredCost"),
+                DegradationPercent = Number("degradationPercent"),
+                DesignSeconds = Number("designSeconds"),
+            }
+            : throw new FormatException("it is no run of this sweep");
+
+        double? Number(string key) => json[key] is { } value ? Numbers.Real(value.ToJsonString()) : null;
+    }
+}

@@ -1,0 +1,89 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Jcc.Host.Files;
+using Jcc.Host.Files.Scenarios;
+using Jcc.Host.Files.Values;
+using Jcc.Host.Files.Yaml;
+using Json.Schema;
+
+namespace Jcc.Host.Tests.Files.Scenarios;
+
+/// <summary>The schema knows the keys and words that the readers know, and no others.</summary>
+public sealed class SchemaTests
+{
+    // Has a map wherever one may stand, so that the readers ask for every key.
+    private const string EveryKey = """
+        plant: { A: { file: one }, external: {} }
+        controller: { external: {} }
+        channel: { model: trace, uplink: { file: two, timeAxis: first }, dopplerHz: {}, pathLossDb: {} }
+        faults:
+          - { kind: loss, link: uplink, probability: 0 }
+          - { kind: delay, link: uplink, delay: { file: one, unit: ms } }
+          - { kind: fade, link: uplink, db: 0 }
+          - { kind: jammer, link: uplink, power: 0 }
+          - { kind: disturbance, push: 0 }
+          - { kind: crash, actor: plant }
+        """;
+
+    private static readonly JsonNode Schema = JsonNode.Parse(Embedded.Text("scenario.json"))!;
+
+    [Fact]
+    public void Its_keys_are_the_readers()
+    {
+        var known = Parse(EveryKey).KnownKeys.Select(key => Regex.Replace(key, @"\.[0-9]+", "")).ToHashSet();
+        var parameters = Presets.Names.Select(name => ScenarioFile.Document(Presets.TextOf(name), "", []).Find("plant")!.Value)
+            .SelectMany(plant => (((MapNode)plant).Find("parameters")?.Value as MapNode)?.Entries ?? []).Select(entry => entry.Key);
+        var described = Keys(Schema, "").Select(key => key.Path).ToHashSet();
+
+        Assert.Subset(described, known);
+        Assert.Subset(
+            known.SelectMany(key => key.Split('.')).Concat(parameters).Append("$schema").ToHashSet(),
+            described.Select(key => key.Split('.')[^1]).ToHashSet());
+    }
+
+    [Fact]
+    public void Its_words_are_the_readers()
+    {
+        var choices = Keys(Schema, "").Where(key => key.Schema["enum"] is not null && key.Path.Count('.') == 1).ToArray();
+        Assert.NotEmpty(choices);
+        foreach (var (path, choice) in choices)
+        {
+            var yaml = path == "faults.kind" ? "faults: [{ kind: x }]" : $"{path.Replace(".", ": { ")}: x }}";
+            var offered = Assert.Throws<InputException>(() => Parse(yaml)).Message.Split("is not one of ")[1].Split(", ");
+            Assert.Equal(offered, choice["enum"]!.AsArray().OfType<JsonNode>().Select(word => (string)word!));
+        }
+    }
+
+    [Fact]
+    public void It_accepts_every_example_and_refuses_a_misspelt_key()
+    {
+        var schema = JsonSchema.FromText(Schema.ToJsonString());
+
+        Assert.All(
+            Directory.GetFiles(Invocation.PathTo("config")).Select(File.ReadAllText).Append(EveryKey), yaml => Assert.True(Fits(yaml)));
+        Assert.False(Fits("plant: { A: { file: one, varaible: A } }"));
+
+        bool Fits(string yaml) => schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(YamlReader.Read(yaml, new(""))))).IsValid;
+    }
+
+    private static ScenarioFile Parse(string yaml) =>
+        ScenarioFile.Parse(yaml, "", [], new((path, _) => path == "one" ? [.. "1"u8] : [.. "1\n2"u8]));
+
+    private static JsonNode? ToJson(Node node) => node switch
+    {
+        MapNode map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key, ToJson(entry.Value)))),
+        ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
+        ScalarNode { Text: var text } when Numbers.TryReal(text, out var number) => number,
+        _ => ((ScalarNode)node).Text,
+    };
+
+    private static IEnumerable<(string Path, JsonNode Schema)> Keys(JsonNode schema, string prefix)
+    {
+        JsonNode?[] alternatives =
+            [schema["items"], (string?)schema["$ref"] is { } target ? Schema["$defs"]![target.Split('/')[^1]] : null,
+                .. schema["anyOf"]?.AsArray() ?? []];
+        return alternatives.OfType<JsonNode>().SelectMany(inner => Keys(inner, prefix)).Concat((schema["properties"]?.AsObject() ?? [])
+            .SelectMany(key => Keys(key.Value!, $"{prefix}{key.Key}.").Prepend((prefix + key.Key, key.Value!))));
+    }
+}

@@ -1,0 +1,59 @@
+using System.Text.RegularExpressions;
+using Jcc.Host.Files.Scenarios;
+using Jcc.Host.Tests.Files.Arrays;
+using Jcc.Math.LinearAlgebra;
+
+namespace Jcc.Host.Tests;
+
+public sealed class ManualTests
+{
+    private static readonly string[] Pages =
+        [Path.Combine(SharedData.Repository, "README.md"), .. Directory.GetFiles(Path.Combine(SharedData.Repository, "docs"), "*.md")];
+
+    [Fact]
+    public async Task Every_scenario_in_the_manual_runs()
+    {
+        using var scratch = new Scratch();
+        var (cart, random) = (ScenarioFile.Parse("plant: { preset: pendulum }", "", []).Scenario, new Random(1));
+        File.WriteAllBytes(scratch["plant.mat"], SampleFiles.Mat5(
+            Variable("A", cart.Plant.A), Variable("B", cart.Plant.B), Variable("Q", cart.Cost.Q), Variable("R", cart.Cost.D)));
+        var room = Enumerable.Range(0, 40 * 4 * 8).Select(_ => 2e-4 * (random.NextDouble() - 0.5));
+        File.WriteAllBytes(scratch["room.npy"], SampleFiles.Npy("<f8", "(40, 4, 8)", SampleFiles.Pack(room, "f8")));
+        scratch.Write("rtt.csv", "seq,rtt\n1,0.5\n2,0\n");
+        var blocks =
+            Pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), "```yaml\r?\n(.*?)```", RegexOptions.Singleline)).ToArray();
+        Assert.InRange(blocks.Length, 15, 100);
+
+        foreach (var yaml in blocks.Select(block => block.Groups[1].Value))
+        {
+            // A fault on its own strikes a plant that is slow enough to outlive it.
+            var path = scratch.Write("s.yaml", yaml.StartsWith('-') ? $"slot: 10ms\nplant: {{ A: [1.001, 0.9] }}\nfaults:\n{yaml}" : yaml);
+            var result = await Invocation.Of("run", path, "--speed", "max", "--slots", "1200", "--json");
+            Assert.True(result.Status == "completed", $"{yaml}\n{result.Error}");
+        }
+    }
+
+    [Fact]
+    public void Every_link_in_the_manual_leads_somewhere() => Assert.All(Pages, page => Assert.All(
+        Regex.Matches(File.ReadAllText(page), @"\]\((?!https?:)([^)#]*)#?([^)]*)\)"),
+        link =>
+        {
+            var target = link.Groups[1].Value is "" ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value);
+            Assert.True(Path.Exists(target) && (link.Groups[2].Value is "" || Anchors(target).Contains(link.Groups[2].Value)), link.Value);
+        }));
+
+    [Fact]
+    public async Task Every_command_has_an_example_in_its_help()
+    {
+        foreach (var command in (string[])["run", "check", "design", "sweep", "paper", "replay", "init", "worker"])
+        {
+            Assert.Matches($@"Example:\s+jcc {command} ", (await Invocation.Of(command, "--help")).Output);
+        }
+    }
+
+    private static IEnumerable<string> Anchors(string page) => File.ReadLines(page).Where(line => line.StartsWith('#'))
+        .Select(heading => Regex.Replace(heading.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-'));
+
+    private static byte[] Variable(string name, RealMatrix matrix) => SampleFiles.Matrix(
+        name, 6, [matrix.Rows, matrix.Columns], SampleFiles.Element(9, SampleFiles.Pack(matrix.Transpose().Entries.ToArray(), "f8")));
+}

@@ -1,0 +1,31 @@
+namespace Jcc.Host.Tests.Recording;
+
+/// <summary>The folders under Stored/ were written by the release of their format. They are never made anew.</summary>
+public sealed class StoredFormatTests
+{
+    [Fact]
+    public async Task A_run_folder_of_format_1_replays()
+    {
+        var result = await Invocation.Of("replay", Invocation.PathTo("Stored", "run-1"), "--json");
+
+        Assert.Equal((0, 40, 1), (result.ExitCode, (int)result.Json["slots"]!, (int)result.Json["restarts"]!));
+        Assert.True((bool)result.Field("replay.matches")!);
+    }
+
+    [Fact]
+    public async Task A_sweep_folder_of_format_1_resumes()
+    {
+        using var scratch = new Scratch();
+        var stored = Invocation.PathTo("Stored", "sweep-1");
+        Array.ForEach(Directory.GetFiles(stored), path => File.Copy(path, scratch[Path.GetFileName(path)]));
+        var before = await File.ReadAllLinesAsync(scratch["runs.csv"]);
+
+        var result = await Invocation.Of(
+            "sweep", Invocation.PathTo("Stored", "sweep-1.yaml"), "--vary", "users.sinrDb=3,40", "--runs", "3", "--slots", "200", "--out",
+                scratch[""]);
+
+        Assert.Contains("Resuming: 4 of 6", result.Error);
+        Assert.Subset((await File.ReadAllLinesAsync(scratch["runs.csv"])).ToHashSet(), before.ToHashSet());
+        Assert.Equal(0, (await Invocation.Of("check", Path.Combine(stored, "scenario.yaml"))).ExitCode);
+    }
+}
