@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Diagnostics;
+using Jcc.Actors.Designs;
 using Jcc.Actors.External;
 using Jcc.Actors.Faults;
 using Jcc.Actors.Loop;
@@ -50,7 +51,7 @@ internal sealed class Conductor
 
     public void Start()
     {
-        Announce(new DesignApplied(0, plan.FirstDesign, IsLate: false));
+        Announce(new DesignApplied(0, DesignOutline.Of(plan.FirstDesign), IsLate: false));
         if (plan.ToldState is { } state)
         {
             Announce(new PlantStarted(state));
@@ -207,7 +208,7 @@ internal sealed class Conductor
     {
         if (record.BaseStation.Decision is { Design: { } design } decision)
         {
-            Announce(new DesignApplied(slot, design, decision.IsLate));
+            Announce(new DesignApplied(slot, DesignOutline.Of(design), decision.IsLate));
         }
         else if (record.BaseStation.Decision is { IsKept: true, IsLate: var isFirst })
         {

@@ -13,7 +13,7 @@ internal sealed record FaultStarted(long Slot, int Id, Fault Fault) : RunEvent(S
 /// <param name="Slot">The first slot without it.</param>
 internal sealed record FaultEnded(long Slot, int Id, Fault Fault) : RunEvent(Slot);
 
-internal sealed record DesignApplied(long Slot, LoopDesign Design, bool IsLate) : RunEvent(Slot);
+internal sealed record DesignApplied(long Slot, DesignOutline Design, bool IsLate) : RunEvent(Slot);
 
 internal sealed record ActorRestarted(long Slot, ActorName Actor) : RunEvent(Slot);
 

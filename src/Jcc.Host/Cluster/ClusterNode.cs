@@ -26,6 +26,7 @@ internal static class ClusterNode
           stdout-loglevel = off
           loggers = []
           log-dead-letters = off
+          scheduler.tick-duration = 50ms
           coordinated-shutdown.run-by-clr-shutdown-hook = off
           coordinated-shutdown.run-by-actor-system-terminate = off
           actor {

@@ -11,7 +11,7 @@ internal abstract class ChartFeed : ISlotSink
 {
     private readonly Scenario scenario;
     private readonly FaultWindows faults;
-    private LoopDesign? design;
+    private DesignOutline? design;
     private Bucket open;
 
     protected ChartFeed(Scenario scenario, SlotLayout layout)
@@ -85,7 +85,7 @@ internal abstract class ChartFeed : ISlotSink
     {
         Bucket[] buckets;
         FaultWindow[] windows;
-        LoopDesign? newest;
+        DesignOutline? newest;
         lock (Gate)
         {
             (buckets, windows, newest) = (pick(), faults.All, design);
@@ -96,7 +96,7 @@ internal abstract class ChartFeed : ISlotSink
         if (newest is not null)
         {
             BeamPattern.Write(json, newest.Beams, Series.Users);
-            json.WriteNumber("usualState", double.Sqrt(newest.Steady.StateCovariance[0, 0]));
+            json.WriteNumber("usualState", double.Sqrt(newest.FirstStateVariance));
         }
     }
 }

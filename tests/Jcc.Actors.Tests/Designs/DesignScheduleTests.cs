@@ -34,6 +34,6 @@ public class DesignScheduleTests : RunTestKit
         var entries = Enumerable.Range(0, 16).Select(slot => source.At(slot).Downlink[0, 0]).ToList();
         var trace = await Play(scenario, faults);
         return string.Join(' ', trace.Events<DesignApplied>().Skip(1).Select(applied =>
-            $"{applied.Slot}←{entries.IndexOf(applied.Design.Channel.Downlink[0, 0])}"));
+            $"{applied.Slot}←{entries.IndexOf(trace.Slots[(int)applied.Slot].Design.Channel.Downlink[0, 0])}"));
     }
 }
