@@ -9,5 +9,7 @@ rule_files:
 
 scrape_configs:
   - job_name: jcc
+    # For a run with a token:
+    # authorization: { credentials_file: secret }
     static_configs:
       - targets: ["127.0.0.1:5170"]

@@ -13,9 +13,11 @@ internal sealed class ServedRun(Child child, Uri address) : IDisposable
 
     public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address };
 
-    public static async Task<ServedRun> StartAsync(params string[] args)
+    public static Task<ServedRun> StartAsync(params string[] args) =>
+        OfAsync(Child.Jcc(["run", "--listen", "127.0.0.1:0", "--json", .. args]));
+
+    public static async Task<ServedRun> OfAsync(Child child)
     {
-        var child = Child.Jcc(["run", "--listen", "127.0.0.1:0", "--json", .. args]);
         await Child.UntilAsync(() => child.Error.Contains("http://") || child.HasExited, "the server's address");
         Assert.False(child.HasExited, child.Error);
         return new(child, new(Regex.Match(child.Error, @"http://\S+").Value));

@@ -18,7 +18,7 @@ internal sealed class NodeOptions
         try
         {
             var endpoint = Endpoint.Parse(text);
-            return endpoint.Address.Equals(IPAddress.Any) || endpoint.Address.Equals(IPAddress.IPv6Any)
+            return endpoint.IsEveryInterface()
                 ? throw new FormatException("name the one address at which the other machines reach this one")
                 : endpoint;
         }

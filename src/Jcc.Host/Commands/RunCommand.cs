@@ -1,11 +1,9 @@
 using System.CommandLine;
-using System.Net;
 using Jcc.Actors.Runs;
 using Jcc.Host.Files;
 using Jcc.Host.Files.Values;
 using Jcc.Host.Reports;
 using Jcc.Host.Telemetry;
-using Jcc.Host.Web;
 
 namespace Jcc.Host.Commands;
 
@@ -22,13 +20,7 @@ internal sealed class RunCommand : ScenarioCommand
         DefaultValueFactory = _ => "1",
     };
 
-    private readonly Option<string> listen = new("--listen")
-    {
-        Description = "Where to serve the dashboard, the API and the metrics; 127.0.0.1:5170 by default, and off at --speed max",
-        HelpName = "HOST:PORT|off",
-    };
-
-    private readonly Option<bool?> open = new("--open") { Description = "Open the dashboard in a browser, as the demo does; or false" };
+    private readonly DashboardOptions dashboard = new();
     private readonly Option<bool> paused = new("--paused") { Description = "Wait before slot 0, until the dashboard or the API resumes" };
     private readonly Option<bool> log = new("--log") { Description = "Write each event to standard error as a line of JSON" };
     private readonly OutOptions output = new("Record the run into this folder, so that it can be studied and replayed");
@@ -39,8 +31,7 @@ internal sealed class RunCommand : ScenarioCommand
         AddShorthand("--slots", "N", "How many slots to run", "duration", suffix: " slots");
         AddShorthand("--duration", "TIME", "How long to run, such as 30s or forever", "duration");
         Add(speed);
-        Add(listen);
-        Add(open);
+        dashboard.AddTo(this);
         Add(paused);
         Add(log);
         output.AddTo(this);
@@ -51,12 +42,11 @@ internal sealed class RunCommand : ScenarioCommand
     protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
     {
         var options = new RunOptions { Speed = ParseSpeed(parsed.GetRequiredValue(speed)), StartsPaused = parsed.GetValue(paused) };
-        var address = parsed.GetValue(listen) ?? (options.Speed is null ? "off" : null);
 
         // The actor system starts in the background while the scenario is read.
         using var emulator = new Emulator();
         var file = Load(parsed);
-        using var listener = address is not null && Spelling.Same(address, "off") ? null : Listener.Open(address);
+        using var listener = dashboard.Listen(parsed, isPaced: options.Speed is not null);
         if (listener is null && options.StartsPaused)
         {
             throw new InputException(Source.Option("--paused"), "nothing could resume the run; give --listen an address");
@@ -67,9 +57,9 @@ internal sealed class RunCommand : ScenarioCommand
             ? new Watchers(file, options.Speed, listener, otlp, parsed.GetValue(log))
             : null;
         Terminal.Note(RunText.Opening(file.Scenario, options.Speed));
-        if (listener?.LocalEndPoint is IPEndPoint endpoint)
+        if (listener is not null)
         {
-            Announce(endpoint, opens: parsed.GetValue(open) ?? (PathOf(parsed) is null && Terminal.IsInteractive && Browser.IsAtHand));
+            dashboard.Announce(parsed, listener, Terminal, isDemo: PathOf(parsed) is null);
         }
 
         var playback = new Playback(Terminal, file, watchers?.Watch(options) ?? options)
@@ -94,21 +84,5 @@ internal sealed class RunCommand : ScenarioCommand
         return Numbers.TryReal(text, out var factor) && factor is >= Slowest and <= Fastest
             ? factor
             : throw new InputException(Source.Option($"--speed {text}"), "expected max, or a factor from 1e-6 to 1e6");
-    }
-
-    private void Announce(IPEndPoint endpoint, bool opens)
-    {
-        var isEverywhere = endpoint.Address.Equals(IPAddress.Any) || endpoint.Address.Equals(IPAddress.IPv6Any);
-        var url = $"http://{(isEverywhere ? $"localhost:{endpoint.Port}" : endpoint)}/";
-        Terminal.Note($"Dashboard: {url}");
-        if (!IPAddress.IsLoopback(endpoint.Address))
-        {
-            Terminal.Warn([$"Anyone who can reach {endpoint} can steer this run: the API has no login."]);
-        }
-
-        if (opens && !Browser.TryOpen(url))
-        {
-            Terminal.Warn(["No browser could be opened."]);
-        }
     }
 }

@@ -1,4 +1,3 @@
-using System.Net.Sockets;
 using Jcc.Actors.Runs;
 using Jcc.Host.Files.Scenarios;
 using Jcc.Host.Recording;
@@ -18,7 +17,7 @@ internal sealed class Watchers : IAsyncDisposable
     private readonly DashboardServer? server;
     private readonly long traceEverySlots;
 
-    public Watchers(ScenarioFile file, double? speed, Socket? listener, OtlpSettings otlp, bool printsLog)
+    public Watchers(ScenarioFile file, double? speed, Listener? listener, OtlpSettings otlp, bool printsLog)
     {
         var layout = new SlotLayout(file.Scenario);
         traceEverySlots = otlp.TraceEverySlots(file.Scenario.SlotPeriod);

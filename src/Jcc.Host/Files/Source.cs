@@ -9,5 +9,19 @@ internal readonly record struct Source(string Origin, int Line = 0, bool IsOptio
 
     public Source AtLine(long line) => IsOption ? this : this with { Line = (int)line };
 
+    /// <summary>Reads a value that was written here.</summary>
+    /// <exception cref="InputException">In the place of the parser's <see cref="FormatException"/>.</exception>
+    public T Parse<T>(string text, Func<string, T> parse)
+    {
+        try
+        {
+            return parse(text);
+        }
+        catch (FormatException error)
+        {
+            throw new InputException(this, error.Message);
+        }
+    }
+
     public override string ToString() => Line > 0 ? $"{Origin}:{Line}" : Origin;
 }

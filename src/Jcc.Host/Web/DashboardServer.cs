@@ -1,5 +1,3 @@
-using System.Net;
-using System.Net.Sockets;
 using Jcc.Actors.Runs;
 using Jcc.Host.Files.Scenarios;
 using Jcc.Host.Timeline;
@@ -22,7 +20,7 @@ internal sealed class DashboardServer : IAsyncDisposable
     private readonly TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly Task<WebApplication> app;
 
-    public DashboardServer(Socket listener, ScenarioFile file, LiveFeed feed, MeterProvider meters) =>
+    public DashboardServer(Listener listener, ScenarioFile file, LiveFeed feed, MeterProvider meters) =>
         app = Task.Run(() => StartAsync(listener, file, feed, meters));
 
     public Task Ready => app;
@@ -39,20 +37,20 @@ internal sealed class DashboardServer : IAsyncDisposable
         await started.StopAsync(patience.Token);
     }
 
-    private async Task<WebApplication> StartAsync(Socket listener, ScenarioFile file, LiveFeed feed, MeterProvider meters)
+    private async Task<WebApplication> StartAsync(Listener listener, ScenarioFile file, LiveFeed feed, MeterProvider meters)
     {
         // The empty builder reads no settings from the environment or the working folder, and logs nothing.
-        var endpoint = (IPEndPoint)listener.LocalEndPoint!;
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, BorrowedLifetime>();
-        builder.WebHost.UseKestrelCore().UseSockets(sockets => sockets.CreateBoundListenSocket = _ => listener).ConfigureKestrel(kestrel =>
+        builder.WebHost.UseKestrelCore().UseSockets(sockets => sockets.CreateBoundListenSocket = _ => listener.Socket);
+        builder.WebHost.ConfigureKestrel(kestrel =>
         {
             (kestrel.Limits.MaxRequestBodySize, kestrel.Limits.MaxConcurrentConnections) = (ControlApi.MaxBodyBytes, MaxConnections);
-            kestrel.Listen(endpoint);
+            kestrel.Listen(listener.Address);
         });
 
         var started = builder.Build();
-        started.Use(new RequestGuard(IPAddress.IsLoopback(endpoint.Address)).InvokeAsync);
+        started.Use(new RequestGuard(listener).InvokeAsync);
         started.MapGet("/", http =>
         {
             http.Response.ContentType = "text/html; charset=utf-8";

@@ -4,14 +4,15 @@ using Microsoft.AspNetCore.Http;
 
 namespace Jcc.Host.Web;
 
-/// <summary>Keeps other sites' pages from steering a run through the user's browser, and gives every error a problem's form.</summary>
-internal sealed class RequestGuard(bool isLoopback)
+/// <summary>Keeps strangers and other sites' pages from a run, and gives every error a problem's form.</summary>
+internal sealed class RequestGuard(Listener listener)
 {
     public async Task InvokeAsync(HttpContext http, RequestDelegate next)
     {
         var (request, headers) = (http.Request, http.Response.Headers);
         (headers.CacheControl, headers.XContentTypeOptions, headers.XFrameOptions) = ("no-store", "nosniff", "DENY");
-        if (isLoopback && !IsLocalName(request.Host.Host))
+        headers["Referrer-Policy"] = "same-origin";
+        if (listener.IsLoopback && !IsLocalName(request.Host.Host))
         {
             await http.ProblemAsync(StatusCodes.Status403Forbidden, "On loopback, jcc answers only to localhost or an address.", "Host");
             return;
@@ -20,6 +21,14 @@ internal sealed class RequestGuard(bool isLoopback)
         if (request.Headers.Origin is [var origin, ..] && origin != $"http://{request.Host}" && origin != $"https://{request.Host}")
         {
             await http.ProblemAsync(StatusCodes.Status403Forbidden, "Pages of other sites may not use this API.", "Origin");
+            return;
+        }
+
+        if (listener.Token?.IsShownBy(request) == false)
+        {
+            headers.WWWAuthenticate = "Bearer";
+            await http.ProblemAsync(
+                StatusCodes.Status401Unauthorized, "Give this run's token, as 'Authorization: Bearer TOKEN' or as ?token=TOKEN.", "token");
             return;
         }
 

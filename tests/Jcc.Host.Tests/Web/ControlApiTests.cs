@@ -109,9 +109,9 @@ public sealed class ControlApiTests
         using var first = Listener.Open(null);
         using var second = Listener.Open(null);
 
-        var result = await Invocation.Of("run", "--listen", $"{first.LocalEndPoint}");
+        var result = await Invocation.Of("run", "--listen", $"{first.Address}");
 
-        Assert.NotEqual(first.LocalEndPoint, second.LocalEndPoint);
+        Assert.NotEqual(first.Address, second.Address);
         Assert.Equal(2, result.ExitCode);
         Assert.Contains("cannot listen there", result.Error);
     }

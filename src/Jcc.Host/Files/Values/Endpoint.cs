@@ -20,4 +20,7 @@ internal static class Endpoint
         var (host, port) = Split(text);
         return new(Hosts.Resolve(host) ?? throw new FormatException($"there is no host {Excerpt.Quoted(host)}"), port);
     }
+
+    public static bool IsEveryInterface(this IPEndPoint endpoint) =>
+        endpoint.Address.Equals(IPAddress.Any) || endpoint.Address.Equals(IPAddress.IPv6Any);
 }

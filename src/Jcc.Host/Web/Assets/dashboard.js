@@ -1,5 +1,5 @@
 /** The live page: follows the event stream, and sends the user's commands. */
-import { command } from "jcc/api.js";
+import { addressOf, command } from "jcc/api.js";
 import { Charts } from "jcc/charts.js";
 import { drawDiagram } from "jcc/diagram.js";
 import { byId, figure, html, setText, time } from "jcc/dom.js";
@@ -11,7 +11,7 @@ import { followTheme } from "jcc/theme.js";
 let view = null;
 let isDrawDue = false;
 
-const stream = new EventSource("api/stream");
+const stream = new EventSource(addressOf("stream"));
 
 /**
  * @param {string} name

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using Jcc.Host.Files;
+using Jcc.Host.Web;
+
+namespace Jcc.Host.Commands;
+
+/// <summary>Where a run is served, who may reach it, and whether a browser opens.</summary>
+internal sealed class DashboardOptions
+{
+    private const string TokenVariable = "JCC_TOKEN";
+
+    private readonly Option<string> listen = new("--listen")
+    {
+        Description = "Where to serve the dashboard, the API and the metrics; 127.0.0.1:5170 by default, and off at --speed max",
+        HelpName = "HOST:PORT|off",
+    };
+
+    private readonly Option<string> token = new("--token")
+    {
+        Description = $"The secret that requests must show; or set {TokenVariable}. Beyond loopback, one is made up if none is given",
+        HelpName = "SECRET",
+    };
+
+    private readonly Option<bool?> open = new("--open") { Description = "Open the dashboard in a browser, as the demo does; or false" };
+
+    public void AddTo(Command command) => Array.ForEach<Option>([listen, token, open], command.Add);
+
+    /// <returns>Null if nothing is to be served.</returns>
+    public Listener? Listen(ParseResult parsed, bool isPaced) => parsed.GetValue(listen) switch
+    {
+        null when !isPaced => null,
+        { } address when Spelling.Same(address, "off") => null,
+        var address => Listener.Open(address, Token(parsed)),
+    };
+
+    public void Announce(ParseResult parsed, Listener listener, Terminal terminal, bool isDemo)
+    {
+        // A token that the user chose may guard other runs too, so it stays out of logs.
+        var fullUrl = listener.Url + listener.Token?.Query;
+        terminal.Note($"Dashboard: {(listener.Token is { IsGenerated: false } ? $"{listener.Url} with your token" : fullUrl)}");
+        if ((parsed.GetValue(open) ?? (isDemo && terminal.IsInteractive && Browser.IsAtHand)) && !Browser.TryOpen(fullUrl))
+        {
+            terminal.Warn(["No browser could be opened."]);
+        }
+    }
+
+    private AccessToken? Token(ParseResult parsed) =>
+        parsed.GetValue(token) is { } given ? Source.Option(token.Name).Parse(given, AccessToken.Parse)
+        : Environment.GetEnvironmentVariable(TokenVariable) is { Length: > 0 } set ? new Source(TokenVariable).Parse(set, AccessToken.Parse)
+        : null;
+}
