@@ -17,7 +17,6 @@ internal sealed class Ledger
     private readonly (long Packets, double Signal, double Disturbance)[] users;
     private readonly bool isBeyondModel;
     private readonly (double? BaseStation, double? Plant) peakPowers;
-    private bool wasTroubled;
     private double squaredError;
     private long designsApplied, designsInfeasible, designsLate;
 
@@ -39,6 +38,9 @@ internal sealed class Ledger
 
     /// <summary>The slots in which an amplifier was at its limit.</summary>
     public long ClippedSlots { get; private set; }
+
+    /// <summary>Whether anything acted on the run that its designs did not allow for.</summary>
+    public bool WasTroubled { get; private set; }
 
     public void Record(SlotOutcome outcome)
     {
@@ -82,7 +84,7 @@ internal sealed class Ledger
     {
         MeasuredCost = Statistics.Finite(cost.Sum),
         CostInterval = null,
-        PredictedCost = cost.Count == slots && !wasTroubled ? Statistics.Finite(total) : null,
+        PredictedCost = cost.Count == slots && !WasTroubled ? Statistics.Finite(total) : null,
         PredictedEstimationErrorRms = null,
     };
 
@@ -95,7 +97,7 @@ internal sealed class Ledger
             Digest = digest.Text,
             MeasuredCost = cost.Mean,
             CostInterval = cost.Interval(),
-            PredictedCost = cost.Count == 0 && wasTroubled ? null : predicted.Cost,
+            PredictedCost = cost.Count == 0 && WasTroubled ? null : predicted.Cost,
             Users = [.. predicted.Sinr.Select(User)],
             Power = new(DownlinkPower.Mean, DownlinkPower.Max, predicted.Power),
             UplinkPower = new(UplinkPower.Mean, UplinkPower.Max, predicted.UplinkPower),
@@ -113,7 +115,7 @@ internal sealed class Ledger
         int? delay = isBeyondModel || ClippedSlots > 0 || !conditions.IsModelled ? null
             : conditions == Conditions.Clear ? 0
             : Delays.RoundUp(conditions[Link.Uplink].DelaySlots);
-        wasTroubled |= delay != 0;
+        WasTroubled |= delay != 0;
         return delay;
     }
 

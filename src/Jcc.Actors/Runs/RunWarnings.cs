@@ -9,12 +9,12 @@ internal static class RunWarnings
     public static IEnumerable<string> For(RunPlan plan, RunSummary summary, Ledger ledger)
     {
         var scenario = plan.Scenario;
-        if (IsAboveBudget(ledger.DownlinkPower, scenario.BaseStation.Power))
+        if (IsAboveBudget(ledger.DownlinkPower, scenario.BaseStation.Power, ledger.WasTroubled))
         {
             yield return AboveBudget("The base station's", summary.Power.Mean, scenario.BaseStation.Power);
         }
 
-        if (IsAboveBudget(ledger.UplinkPower, scenario.Plant.Power))
+        if (IsAboveBudget(ledger.UplinkPower, scenario.Plant.Power, ledger.WasTroubled))
         {
             yield return AboveBudget("The plant's", summary.UplinkPower.Mean, scenario.Plant.Power);
         }
@@ -62,8 +62,10 @@ internal static class RunWarnings
         };
     }
 
-    // A mean of noisy powers is above its budget half the time; only a clear excess counts.
-    private static bool IsAboveBudget(BatchMeans power, double budget) => power.Mean > 1.02 * budget && power.Interval(0.999)?.Low > budget;
+    // A mean of noisy powers is above its budget half the time; only a clear excess counts. A short fault's burst of power
+    // widens the interval as much as it lifts the mean, so after one the mean alone decides.
+    private static bool IsAboveBudget(BatchMeans power, double budget, bool wasTroubled) =>
+        (power.Mean > 1.02 * budget && power.Interval(0.999)?.Low > budget) || (wasTroubled && power.Mean > 1.25 * budget);
 
     private static string AboveBudget(string whose, double? mean, double budget) =>
         Invariant($"{whose} mean power, {mean:G4}, is above its budget of {budget:G4}, which flatters the cost.");
