@@ -13,8 +13,10 @@ internal sealed class LoopDesigner(Scenario scenario, Regulator regulator)
     private readonly IBeamformingMethod method = scenario.Beamforming.Method;
     private Design? lastStable;
 
+    /// <param name="known">The method's result for this channel, if it has been made already.</param>
     /// <returns>The method's own result, and what to run; nothing if the run cannot start.</returns>
-    public (Design Result, LoopDesign? Loop) First(ChannelState channel) => Design(channel, scenario.Channel.Changes);
+    public (Design Result, LoopDesign? Loop) First(ChannelState channel, Design? known = null) =>
+        Design(channel, scenario.Channel.Changes, known);
 
     /// <summary>A later design always gives something to run.</summary>
     public LoopDesign Next(ChannelState channel) =>
@@ -23,11 +25,11 @@ internal sealed class LoopDesigner(Scenario scenario, Regulator regulator)
     /// <summary>A designer that goes on from the same point without touching this one.</summary>
     public LoopDesigner Copy() => (LoopDesigner)MemberwiseClone();
 
-    private (Design Result, LoopDesign? Loop) Design(ChannelState channel, bool fallsBack)
+    private (Design Result, LoopDesign? Loop) Design(ChannelState channel, bool fallsBack, Design? known = null)
     {
         var startedAt = Stopwatch.GetTimestamp();
         var problem = scenario.Problem(regulator, channel);
-        var result = Designer.Design(problem, method, lastStable);
+        var result = known ?? Designer.Design(problem, method, lastStable);
         var (chosen, concession) = (result, Concession.None);
         if (result.SteadyState is null)
         {

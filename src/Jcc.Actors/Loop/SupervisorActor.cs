@@ -49,7 +49,7 @@ internal sealed class SupervisorActor : UntypedActor
         // A real failure would only come again, and may have left a change half made.
         if (failure is PeerSilentException)
         {
-            conductor.End(RunStatus.Failed, failure.Message);
+            conductor.State.End(RunStatus.Failed, failure.Message);
             Finish();
         }
         else
@@ -112,10 +112,10 @@ internal sealed class SupervisorActor : UntypedActor
     /// <summary>Between two slots: carries out the waiting commands, and then does what is next.</summary>
     private void GoOn()
     {
-        while (!conductor.HasEnded && !conductor.IsStepping && commands.TryDequeue(out var sent))
+        while (!conductor.State.HasEnded && !conductor.State.IsStepping && commands.TryDequeue(out var sent))
         {
             var result = conductor.Obey(sent.Command);
-            if (conductor.IsStepping)
+            if (conductor.State.IsStepping)
             {
                 stepAnswer = sent.Answer;
             }
@@ -125,15 +125,15 @@ internal sealed class SupervisorActor : UntypedActor
             }
         }
 
-        if (conductor.HasEnded)
+        if (conductor.State.HasEnded)
         {
             Finish();
         }
-        else if (conductor.IsStepping || (!conductor.IsPaused && conductor.NextDue() is null))
+        else if (conductor.State.IsStepping || (!conductor.State.IsPaused && conductor.NextDue() is null))
         {
             BeginSlot();
         }
-        else if (!conductor.IsPaused && alarm is null)
+        else if (!conductor.State.IsPaused && alarm is null)
         {
             alarm = conductor.NextDue();
             clock.TellAt(alarm!.Value, Self, Tick.Instance);
@@ -143,7 +143,7 @@ internal sealed class SupervisorActor : UntypedActor
     // An alarm that was set before a pause rings too early, and is then set again.
     private void Ring()
     {
-        (var isDue, alarm) = (!conductor.IsPaused && alarm == conductor.NextDue(), null);
+        (var isDue, alarm) = (!conductor.State.IsPaused && alarm == conductor.NextDue(), null);
         if (phase == Phase.BetweenSlots && isDue)
         {
             BeginSlot();

@@ -13,7 +13,7 @@ internal sealed record DesignReport(
     Design Design, double? ControlOnlyCost, double? FiniteHorizonCost, double Seconds, ImmutableArray<string> Warnings)
 {
     /// <summary>ΔJ: how much serving the users adds to the cost.</summary>
-    public double? DegradationPercent => ControlOnlyCost > 0 ? 100 * ((Design.SteadyState?.Cost.Total / ControlOnlyCost) - 1) : null;
+    public double? DegradationPercent => Analysis.DegradationPercent(Design.SteadyState?.Cost.Total, ControlOnlyCost);
 }
 
 /// <summary>What the model says of a scenario, without playing it.</summary>
@@ -28,17 +28,19 @@ internal static class Analysis
         return scenario.SolveRiccati();
     }
 
-    public static DesignReport Design(Scenario scenario)
+    public static DesignReport Design(Scenario scenario) => Design(scenario, Plant(scenario), DeepFade.ControlOnlyCost);
+
+    /// <summary>For a valid scenario, with the parts that a sweep shares among its runs.</summary>
+    public static DesignReport Design(Scenario scenario, RiccatiResult riccati, Func<BeamformingProblem, double?> controlOnlyCost)
     {
         var method = scenario.Beamforming.Method;
-        var riccati = Plant(scenario);
         if (riccati.Regulator is not { } regulator)
         {
             return new(new(DesignStatus.Unstable, method.Name) { Reason = riccati.Reason }, null, null, 0, []);
         }
 
         var problem = scenario.Problem(regulator, new ChannelSource(scenario).At(0));
-        var controlOnly = DeepFade.ControlOnly(problem).SteadyState?.Cost.Total;
+        var controlOnly = controlOnlyCost(problem);
         var start = Stopwatch.GetTimestamp();
         var design = Designer.Design(problem, method);
         var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
@@ -46,4 +48,16 @@ internal static class Analysis
         var horizonCost = scenario.Horizon(problem, design)?.TotalCost;
         return new(design, controlOnly, horizonCost, seconds, [.. violations.Select(violation => $"The beams {violation}.")]);
     }
+
+    public static double? DegradationPercent(double? cost, double? controlOnly) =>
+        controlOnly > 0 ? 100 * ((cost / controlOnly) - 1) : null;
+
+    /// <summary>How a run that goes no further than this design has ended.</summary>
+    public static RunStatus AsRunStatus(this Design design) => design.Status switch
+    {
+        DesignStatus.Solved => RunStatus.Completed,
+        DesignStatus.Infeasible => RunStatus.Infeasible,
+        DesignStatus.Unstable => RunStatus.Unstable,
+        _ => RunStatus.Failed,
+    };
 }

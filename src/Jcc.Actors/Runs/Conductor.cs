@@ -17,6 +17,7 @@ internal sealed class Conductor
     private readonly RunPlan plan;
     private readonly Scenario scenario;
     private readonly Pacer pacer;
+    private readonly Audience audience;
     private readonly Ledger ledger;
     private readonly FaultSchedule faults;
     private readonly FaultDesk desk;
@@ -25,8 +26,6 @@ internal sealed class Conductor
     private readonly ReplayCursor? replay;
     private readonly bool channelChanges;
     private readonly long length;
-    private RunStatus status = RunStatus.Running;
-    private string? reason;
     private long slot, restarts;
     private Activity? slotSpan;
 
@@ -35,26 +34,22 @@ internal sealed class Conductor
         (this.plan, scenario, channelChanges) = (plan, plan.Scenario, plan.Scenario.Channel.Changes);
         length = scenario.Length ?? long.MaxValue;
         pacer = new(clock, scenario.SlotPeriod, plan.Options.Speed);
-        (ledger, divergence, faults) = (new(plan), new(plan), new(scenario, Announce));
-        desk = new(faults, Announce);
-        peers.Plant = scenario.Plant.External is null ? null : new(PeerRole.Plant, plan.Links.Plant, Announce);
-        peers.Controller = scenario.ExternalController is null ? null : new(PeerRole.Controller, plan.Links.Controller, Announce);
+        (State, audience) = (new(pacer, length), new(plan.Options.Observers));
+        (ledger, divergence, faults) = (new(plan), new(plan), new(scenario, audience.Announce));
+        desk = new(faults, audience.Announce);
+        peers.Plant = scenario.Plant.External is null ? null : new(PeerRole.Plant, plan.Links.Plant, audience.Announce);
+        peers.Controller = scenario.ExternalController is null ? null : new(PeerRole.Controller, plan.Links.Controller, audience.Announce);
         replay = plan.Options.Replay is { } recording ? new(recording) : null;
     }
 
-    public bool HasEnded => status is not (RunStatus.Running or RunStatus.Paused);
-
-    public bool IsPaused => status == RunStatus.Paused;
-
-    /// <summary>Whether a single slot has been asked for, which waits neither for its time nor for the pause to end.</summary>
-    public bool IsStepping { get; private set; }
+    public RunState State { get; }
 
     public void Start()
     {
-        Announce(new DesignApplied(0, DesignOutline.Of(plan.FirstDesign), IsLate: false));
+        audience.Announce(new DesignApplied(0, DesignOutline.Of(plan.FirstDesign), IsLate: false));
         if (plan.ToldState is { } state)
         {
-            Announce(new PlantStarted(state));
+            audience.Announce(new PlantStarted(state));
         }
 
         pacer.Start();
@@ -81,7 +76,7 @@ internal sealed class Conductor
     {
         if (slot >= length || slot >= plan.Options.Replay?.Slots)
         {
-            End(slot >= length ? RunStatus.Completed : RunStatus.Stopped);
+            State.Steer(Steering.Stop, slot);
             return null;
         }
 
@@ -102,7 +97,7 @@ internal sealed class Conductor
 
         if (isDropped)
         {
-            Announce(new SlotDropped(slot));
+            audience.Announce(new SlotDropped(slot));
         }
 
         slotSpan = plan.Options.TraceEverySlots is > 0 and var every && slot % every == 0 ? Spans.StartRoot("slot", slot) : null;
@@ -123,15 +118,10 @@ internal sealed class Conductor
         slotSpan?.Stop();
         peers.Controller?.Note(slot, station.Reply);
         peers.Plant?.Note(slot, outcome.Plant.Reply);
-        if (IsStepping)
-        {
-            IsStepping = false;
-            pacer.Pause();
-        }
-
+        State.EndStep();
         if (divergence.HasDiverged(outcome))
         {
-            End(RunStatus.Diverged, divergence.Explain(slot, ActiveFaults()));
+            State.End(RunStatus.Diverged, divergence.Explain(slot, ActiveFaults()));
             if (!DivergenceWatch.IsFinite(outcome))
             {
                 return;
@@ -140,30 +130,26 @@ internal sealed class Conductor
 
         if (timing is { Excess: > 0 and var excess } && scenario.Realtime.OnOverrun == OverrunPolicy.Abort)
         {
-            End(RunStatus.Aborted, FormattableString.Invariant($"Slot {slot} ended {excess / 1e3:F0} us after the next was due."));
+            State.End(RunStatus.Aborted, FormattableString.Invariant($"Slot {slot} ended {excess / 1e3:F0} us after the next was due."));
         }
 
         ledger.Record(outcome);
-        if (!plan.Options.Observers.IsEmpty)
-        {
-            Publish(new(outcome.Plant, station, [.. outcome.Users], timing));
-        }
-
+        audience.Publish(outcome, timing);
         slot++;
     }
 
     public void NoteRestart(ActorName actor)
     {
         restarts++;
-        Announce(new ActorRestarted(slot, actor));
+        audience.Announce(new ActorRestarted(slot, actor));
     }
 
     public RunSummary Summary()
     {
         var summary = ledger.Summary() with
         {
-            Status = status,
-            Reason = reason,
+            Status = State.Status,
+            Reason = State.Reason,
             Slots = slot,
             Restarts = restarts,
             ExternalPlant = peers.Plant?.Summary,
@@ -174,63 +160,12 @@ internal sealed class Conductor
         return summary with { Warnings = [.. RunWarnings.For(plan, summary, ledger)] };
     }
 
-    /// <summary>The first cause stands.</summary>
-    public void End(RunStatus cause, string? why = null) => (status, reason) = HasEnded ? (status, reason) : (cause, why);
-
     private CommandResult Steer(Steering action)
     {
-        Announce(new RunSteered(slot, action));
-        switch (action)
-        {
-            case Steering.Pause:
-                status = RunStatus.Paused;
-                pacer.Pause();
-                break;
-            case Steering.Resume:
-                status = RunStatus.Running;
-                pacer.Resume();
-                break;
-            case Steering.Step:
-                (status, IsStepping) = (RunStatus.Paused, true);
-                pacer.ResumeAt(slot);
-                break;
-            case Steering.Stop:
-                End(slot >= length ? RunStatus.Completed : RunStatus.Stopped);
-                break;
-        }
-
+        audience.Announce(new RunSteered(slot, action));
+        State.Steer(action, slot);
         return CommandResult.Done;
     }
 
     private IEnumerable<Fault> ActiveFaults() => faults.Pending.Where(pending => pending.IsActive).Select(pending => pending.Fault);
-
-    private void Publish(SlotRecord record)
-    {
-        if (record.BaseStation.Decision is { Design: { } design } decision)
-        {
-            Announce(new DesignApplied(slot, DesignOutline.Of(design), decision.IsLate));
-        }
-        else if (record.BaseStation.Decision is { IsKept: true, IsLate: var isFirst })
-        {
-            Announce(new DesignKept(slot, isFirst));
-        }
-
-        if (record.Timing is { Excess: > 0 and var excess })
-        {
-            Announce(new SlotOverran(slot, TimeSpan.FromMicroseconds(excess / 1e3)));
-        }
-
-        foreach (var observer in plan.Options.Observers)
-        {
-            observer.OnSlot(record);
-        }
-    }
-
-    private void Announce(RunEvent happened)
-    {
-        foreach (var observer in plan.Options.Observers)
-        {
-            observer.OnEvent(happened);
-        }
-    }
 }

@@ -1,5 +1,4 @@
 using Akka.Actor;
-using Akka.Configuration;
 using Jcc.Actors.External;
 using Jcc.Actors.Loop;
 using Jcc.Actors.Scenarios;
@@ -12,13 +11,7 @@ public sealed class Emulator : IDisposable
 {
     private const string Settings = """
         akka {
-          loglevel = off
-          stdout-loglevel = off
-          loggers = []
-          log-dead-letters = off
           actor.guardian-supervisor-strategy = "Akka.Actor.StoppingSupervisorStrategy"
-          coordinated-shutdown.run-by-clr-shutdown-hook = off
-          coordinated-shutdown.run-by-actor-system-terminate = off
           scheduler.tick-duration = 1s
           scheduler.shutdown-timeout = 1ms
         }
@@ -31,7 +24,7 @@ public sealed class Emulator : IDisposable
     /// <summary>Starts the actor system in the background.</summary>
     public Emulator() => system = Task.Run(() =>
     {
-        var started = ActorSystem.Create("jcc", ConfigurationFactory.ParseString(Settings));
+        var started = ActorSystem.Create("jcc", QuietAkka.With(Settings));
         LoopDispatcher.Register(started, thread);
         return started;
     });

@@ -22,7 +22,10 @@ internal sealed record SlotOverran(long Slot, TimeSpan Excess) : RunEvent(Slot);
 
 internal sealed record PeerMissed(long Slot, PeerRole Role) : RunEvent(Slot);
 
-internal sealed record RunSteered(long Slot, Steering Action) : RunEvent(Slot);
+internal sealed record RunSteered(long Slot, Steering Action) : RunEvent(Slot)
+{
+    public bool Pauses => Action is Steering.Pause or Steering.Step;
+}
 
 /// <summary>Something that the outside decided. With the scenario, these are all that a replay needs.</summary>
 internal abstract record RecordedInput(long Slot) : RunEvent(Slot);

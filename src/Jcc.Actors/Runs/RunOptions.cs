@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using Jcc.Math.Beamforming;
+using Jcc.Math.Control;
 
 namespace Jcc.Actors.Runs;
 
@@ -20,6 +22,9 @@ public sealed record RunOptions
 
     /// <summary>One slot in this many becomes a trace; 0 for none.</summary>
     internal long TraceEverySlots { get; init; }
+
+    /// <summary>The scenario's regulator and its method's first design, if the caller has made them already.</summary>
+    internal (RiccatiResult Riccati, Design FirstDesign)? Groundwork { get; init; }
 
     /// <summary>A recording to follow. The run must then be unpaced.</summary>
     internal Replay? Replay { get; init; }

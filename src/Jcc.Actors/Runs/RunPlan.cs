@@ -4,7 +4,6 @@ using Jcc.Actors.Designs;
 using Jcc.Actors.External;
 using Jcc.Actors.Measurement;
 using Jcc.Actors.Scenarios;
-using Jcc.Math.Beamforming;
 using Jcc.Math.Control;
 
 namespace Jcc.Actors.Runs;
@@ -21,22 +20,16 @@ internal sealed record RunPlan(Scenario Scenario, RunOptions Options, Regulator 
     /// <returns>The plan, or else the summary of a run that cannot start.</returns>
     public static (RunPlan? Plan, RunSummary? Refusal) Prepare(Scenario scenario, RunOptions options)
     {
-        var riccati = scenario.SolveRiccati();
+        var riccati = options.Groundwork?.Riccati ?? scenario.SolveRiccati();
         if (riccati.Regulator is not { } regulator)
         {
             return (null, Refuse(scenario, RunStatus.Unstable, riccati.Reason));
         }
 
         var designer = new LoopDesigner(scenario, regulator);
-        var (result, design) = designer.First(new ChannelSource(scenario).At(0));
-        var status = result.Status switch
-        {
-            DesignStatus.Infeasible => RunStatus.Infeasible,
-            DesignStatus.Unstable => RunStatus.Unstable,
-            _ => RunStatus.Failed,
-        };
+        var (result, design) = designer.First(new ChannelSource(scenario).At(0), options.Groundwork?.FirstDesign);
         return design is null
-            ? (null, Refuse(scenario, status, result.Reason))
+            ? (null, Refuse(scenario, result.AsRunStatus(), result.Reason))
             : (new(scenario, options, regulator, designer, design), null);
     }
 

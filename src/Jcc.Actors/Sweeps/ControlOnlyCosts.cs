@@ -21,7 +21,7 @@ internal sealed class ControlOnlyCosts
             costs.Clear();
         }
 
-        return costs.GetOrAdd(Fingerprint(problem), _ => new(() => DeepFade.ControlOnly(problem).SteadyState?.Cost.Total)).Value;
+        return costs.GetOrAdd(Fingerprint(problem), _ => new(() => DeepFade.ControlOnlyCost(problem))).Value;
     }
 
     private static UInt128 Fingerprint(BeamformingProblem problem)

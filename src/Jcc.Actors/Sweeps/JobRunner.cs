@@ -1,8 +1,5 @@
-using System.Diagnostics;
-using Jcc.Actors.Channels;
 using Jcc.Actors.Runs;
 using Jcc.Actors.Scenarios;
-using Jcc.Math.Beamforming;
 using Jcc.Math.Control;
 
 namespace Jcc.Actors.Sweeps;
@@ -23,8 +20,17 @@ internal sealed class JobRunner(SweepPlan plan)
         var scenario = plan.ScenarioOf(job);
         try
         {
-            var designed = Design(job, scenario);
-            return plan.DesignsOnly ? designed : Play(designed, scenario, emulator.Value, stop);
+            var solved = riccati[job.Point].Value;
+            var report = Analysis.Design(scenario, solved, controlOnly.Of);
+            var designed = new SweepResult(job.Point, job.Run, scenario.Seed, report.Design.AsRunStatus(), report.Design.Reason)
+            {
+                PredictedCost = report.FiniteHorizonCost ?? report.Design.SteadyState?.Cost.Total,
+                DegradationPercent = report.DegradationPercent,
+                DesignSeconds = solved.Regulator is null ? null : report.Seconds,
+            };
+            return plan.DesignsOnly
+                ? designed
+                : Played(designed, emulator.Value.RunAsync(scenario, new() { Groundwork = (solved, report.Design) }, stop), stop);
         }
         catch (Exception error) when (!stop.IsCancellationRequested)
         {
@@ -32,9 +38,9 @@ internal sealed class JobRunner(SweepPlan plan)
         }
     }
 
-    private static SweepResult Play(SweepResult designed, Scenario scenario, Emulator emulator, CancellationToken stop)
+    private static SweepResult Played(SweepResult designed, Task<RunSummary> run, CancellationToken stop)
     {
-        var summary = emulator.RunAsync(scenario, stop: stop).GetAwaiter().GetResult();
+        var summary = run.GetAwaiter().GetResult();
         stop.ThrowIfCancellationRequested();
         return designed with
         {
@@ -44,35 +50,6 @@ internal sealed class JobRunner(SweepPlan plan)
             Digest = summary.Digest,
             PredictedCost = summary.PredictedCost,
             MeasuredCost = summary.MeasuredCost,
-        };
-    }
-
-    private SweepResult Design(SweepJob job, Scenario scenario)
-    {
-        var solved = riccati[job.Point].Value;
-        if (solved.Regulator is not { } regulator)
-        {
-            return new(job.Point, job.Run, scenario.Seed, RunStatus.Unstable, solved.Reason);
-        }
-
-        var problem = scenario.Problem(regulator, new ChannelSource(scenario).At(0));
-        var alone = controlOnly.Of(problem);
-        var start = Stopwatch.GetTimestamp();
-        var design = Designer.Design(problem, scenario.Beamforming.Method);
-        var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
-        var report = new DesignReport(design, alone, scenario.Horizon(problem, design)?.TotalCost, seconds, []);
-        var status = design.Status switch
-        {
-            DesignStatus.Solved => RunStatus.Completed,
-            DesignStatus.Infeasible => RunStatus.Infeasible,
-            DesignStatus.Unstable => RunStatus.Unstable,
-            _ => RunStatus.Failed,
-        };
-        return new(job.Point, job.Run, scenario.Seed, status, design.Reason)
-        {
-            PredictedCost = report.FiniteHorizonCost ?? design.SteadyState?.Cost.Total,
-            DegradationPercent = report.DegradationPercent,
-            DesignSeconds = seconds,
         };
     }
 }

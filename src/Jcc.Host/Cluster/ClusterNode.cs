@@ -2,8 +2,8 @@ using System.Net;
 using System.Net.Sockets;
 using Akka.Actor;
 using Akka.Actor.Setup;
-using Akka.Configuration;
 using Akka.Remote.Transport.DotNetty;
+using Jcc.Actors.Runs;
 using Jcc.Host.Files;
 
 namespace Jcc.Host.Cluster;
@@ -22,13 +22,7 @@ internal static class ClusterNode
     // Nobody is downed by vote: the leader gives up on a worker that it cannot reach, and a worker that loses the leader joins anew.
     private const string Settings = """
         akka {
-          loglevel = off
-          stdout-loglevel = off
-          loggers = []
-          log-dead-letters = off
           scheduler.tick-duration = 50ms
-          coordinated-shutdown.run-by-clr-shutdown-hook = off
-          coordinated-shutdown.run-by-actor-system-terminate = off
           actor {
             provider = cluster
             serializers.jcc = "Jcc.Host.Cluster.ClusterSerializer, jcc"
@@ -57,14 +51,14 @@ internal static class ClusterNode
     /// <exception cref="InputException">The address cannot be used.</exception>
     public static ActorSystem Start(NodeSettings node)
     {
-        var transport = ConfigurationFactory.ParseString($$"""
+        var config = QuietAkka.With(Settings, $$"""
             akka.remote.dot-netty.tcp {
               hostname = "{{node.Address.Address}}"
               port = {{node.Address.Port}}
               enable-ssl = {{(node.Credentials is null ? "off" : "on")}}
             }
             """);
-        var setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(transport.WithFallback(Settings)));
+        var setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(config));
         if (node.Credentials is { } credentials)
         {
             setup = setup.And(new DotNettySslSetup(

@@ -33,16 +33,9 @@ internal sealed class InitCommand : ResultCommand
             return Task.FromResult(ExitCode.Done);
         }
 
-        try
-        {
-            var text = Presets.TextOf(Presets.Find(parsed.GetRequiredValue(preset)));
-            Terminal.Output.WriteLine(
-                WantsJson(parsed) ? Json.Write(Json.Result("ok", null, [], new() { ["scenario"] = text })) : text.TrimEnd());
-            return Task.FromResult(ExitCode.Done);
-        }
-        catch (FormatException error)
-        {
-            throw new InputException(Source.Option("init"), error.Message);
-        }
+        var text = Presets.TextOf(Source.Option("init").Parse(parsed.GetRequiredValue(preset), Presets.Find));
+        Terminal.Output.WriteLine(
+            WantsJson(parsed) ? Json.Write(Json.Result("ok", null, [], new() { ["scenario"] = text })) : text.TrimEnd());
+        return Task.FromResult(ExitCode.Done);
     }
 }

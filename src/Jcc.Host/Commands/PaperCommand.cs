@@ -1,9 +1,10 @@
 using System.CommandLine;
+using Jcc.Host.Commands.Options;
 using Jcc.Host.Files;
 using Jcc.Host.Files.Scenarios;
 using Jcc.Host.Files.Yaml;
 using Jcc.Host.Paper;
-using Jcc.Host.Plots;
+using Jcc.Host.Reports;
 
 namespace Jcc.Host.Commands;
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Jcc.Actors.Runs;
+using Jcc.Host.Feed;
 using Jcc.Host.Files;
 using Jcc.Host.Files.Scenarios;
 using Jcc.Host.Recording;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Jcc.Actors.Runs;
+using Jcc.Host.Commands.Options;
 using Jcc.Host.Files;
 using Jcc.Host.Recording;
 using Jcc.Host.Reports;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Jcc.Actors.Runs;
+using Jcc.Host.Commands.Options;
 using Jcc.Host.Files;
 using Jcc.Host.Files.Values;
 using Jcc.Host.Reports;

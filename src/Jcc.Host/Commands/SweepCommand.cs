@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Jcc.Actors.Sweeps;
 using Jcc.Host.Cluster;
+using Jcc.Host.Commands.Options;
 using Jcc.Host.Files;
 using Jcc.Host.Files.Scenarios;
 using Jcc.Host.Files.Values;
@@ -48,7 +49,7 @@ internal sealed class SweepCommand : ScenarioCommand
 
     protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
     {
-        var node = parsed.GetValue(cluster) is { } address ? tls.Node(parsed, NodeOptions.Address(cluster.Name, address)) : null;
+        var node = LeaderNode(parsed);
         var executor = cores.Executor(parsed);
         var study = Read(parsed, stop);
         Terminal.Warn(study.Warnings);
@@ -77,6 +78,23 @@ internal sealed class SweepCommand : ScenarioCommand
         var failure = harvest.Failure ?? folder?.TryWrite(report);
         Print(parsed, failure, () => SweepJson.From(report), () => SweepText.From(report));
         return failure is null ? ExitCode.Done : ExitCode.Failed;
+    }
+
+    /// <returns>Null for a sweep on this machine.</returns>
+    private NodeSettings? LeaderNode(ParseResult parsed)
+    {
+        var node = parsed.GetValue(cluster) is { } address ? tls.Node(parsed, NodeOptions.Address(cluster.Name, address)) : null;
+        if (node is null && tls.IsGiven(parsed))
+        {
+            Terminal.Warn(["--cert, --key and --ca are ignored without --cluster, and the sweep runs on this machine."]);
+        }
+
+        if (node is not null && parsed.GetValue(cores) is not null)
+        {
+            Terminal.Warn(["--cores is ignored, since a leader plays no run; give it to each worker."]);
+        }
+
+        return node;
     }
 
     private Study Read(ParseResult parsed, CancellationToken stop)

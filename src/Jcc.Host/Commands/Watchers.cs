@@ -1,6 +1,6 @@
 using Jcc.Actors.Runs;
+using Jcc.Host.Feed;
 using Jcc.Host.Files.Scenarios;
-using Jcc.Host.Recording;
 using Jcc.Host.Telemetry;
 using Jcc.Host.Timeline;
 using Jcc.Host.Web;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Net;
 using System.Net.Sockets;
 using Jcc.Host.Cluster;
+using Jcc.Host.Commands.Options;
 using Jcc.Host.Files;
 using Jcc.Host.Files.Values;
 using Jcc.Host.Reports;
@@ -48,7 +49,8 @@ internal sealed class WorkerCommand : ResultCommand
         var node = parsed.GetValue(listen) is { } given
             ? tls.Node(parsed, NodeOptions.Address(listen.Name, given), leader)
             : tls.Node(parsed, leader) with { Address = new(AddressTowards(leader), 0) };
-        var worker = new Worker(node, leader, cores.Executor(parsed), Terminal.Note) { Patience = Patience(parsed.GetRequiredValue(wait)) };
+        var patience = Source.Option($"{wait.Name} {parsed.GetValue(wait)}").Parse(parsed.GetRequiredValue(wait), Duration.ParseWallTime);
+        var worker = new Worker(node, leader, cores.Executor(parsed), Terminal.Note) { Patience = patience };
 
         var failure = await worker.RunAsync(stop);
         var status = failure is not null ? "failed" : stop.IsCancellationRequested ? "stopped" : "completed";
@@ -58,23 +60,6 @@ internal sealed class WorkerCommand : ResultCommand
             () => Json.Result(status, failure, [], new() { ["runs"] = worker.RunsDone }),
             () => new($"{status}: {Figures.Count(worker.RunsDone, "run")} here", failure is null, [], []));
         return failure is null ? ExitCode.Done : ExitCode.Failed;
-    }
-
-    private static TimeSpan Patience(string text)
-    {
-        try
-        {
-            return Duration.Parse(text) switch
-            {
-                { Slots: not null } => throw new FormatException("expected a time on the wall clock, such as 5min"),
-                { Seconds: { } seconds and < 1e9m } => TimeSpan.FromSeconds((double)seconds),
-                _ => TimeSpan.MaxValue,
-            };
-        }
-        catch (FormatException error)
-        {
-            throw new InputException(Source.Option($"--wait {text}"), error.Message);
-        }
     }
 
     // Connecting a datagram socket sends nothing: it only asks the system for the route.

@@ -16,8 +16,8 @@ internal sealed class LineFile
         {
             var bytes = chunk.AsSpan(0, size);
             Count += bytes.Count((byte)'\n');
-            openLength = bytes.LastIndexOf((byte)'\n') is >= 0 and var end ? size - end : openLength + size;
-            WholeBytes = bytes.LastIndexOf((byte)'\n') is >= 0 and var last ? file.Position - size + last + 1 : WholeBytes;
+            var lineEnd = bytes.LastIndexOf((byte)'\n');
+            (openLength, WholeBytes) = lineEnd < 0 ? (openLength + size, WholeBytes) : (size - lineEnd, file.Position - size + lineEnd + 1);
             if (openLength > LongestLine)
             {
                 throw new InputException(new Source(path).AtLine(Count + 1), "this is damaged: the line is longer than 1 MiB");

@@ -1,3 +1,4 @@
+using Jcc.Actors.Runs;
 using Jcc.Math.Beamforming;
 
 namespace Jcc.Host.Paper;
@@ -7,9 +8,9 @@ internal sealed class Degradation(BeamformingProblem draw)
 {
     public const string AxisLabel = "Cost degradation ΔJ (%)";
 
-    private readonly double? controlOnly = DeepFade.ControlOnly(draw).SteadyState?.Cost.Total;
+    private readonly double? controlOnly = DeepFade.ControlOnlyCost(draw);
 
-    public double? Of(double? cost) => 100 * ((cost / controlOnly) - 1);
+    public double? Of(double? cost) => Analysis.DegradationPercent(cost, controlOnly);
 
     /// <returns>Null if the method finds no stable design.</returns>
     public double? Of(BeamformingProblem problem, IBeamformingMethod method) =>

@@ -1,6 +1,6 @@
 using Jcc.Actors.Runs;
 using Jcc.Actors.Sweeps;
-using Jcc.Host.Sweeps;
+using Jcc.Host.Reports;
 
 namespace Jcc.Host.Paper;
 

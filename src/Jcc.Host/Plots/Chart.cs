@@ -1,5 +1,6 @@
 using Jcc.Actors.Runs;
 using Jcc.Actors.Sweeps;
+using Jcc.Host.Reports;
 
 namespace Jcc.Host.Plots;
 

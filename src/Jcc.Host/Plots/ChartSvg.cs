@@ -1,3 +1,4 @@
+using Jcc.Host.Reports;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;

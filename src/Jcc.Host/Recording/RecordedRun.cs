@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using Jcc.Actors.Measurement;
 using Jcc.Actors.Runs;
+using Jcc.Host.Feed;
 using Jcc.Host.Files;
 using Jcc.Host.Files.Scenarios;
 using Jcc.Host.Files.Values;

@@ -3,7 +3,8 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using Jcc.Actors.Runs;
-using Jcc.Host.Plots;
+using Jcc.Host.Feed;
+using Jcc.Host.Reports;
 
 namespace Jcc.Host.Recording;
 

@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Jcc.Actors.Measurement;
 using Jcc.Host.Files.Values;
 using Jcc.Math.LinearAlgebra;
 
@@ -21,7 +22,7 @@ internal static class Json
         return fields;
     }
 
-    public static JsonNode? Number(double? value) => value is { } number && double.IsFinite(number) ? number : null;
+    public static JsonNode? Number(double? value) => Statistics.Finite(value);
 
     public static JsonNode Complex(Complex value) => Numbers.Format(value);
 

@@ -12,7 +12,7 @@ internal static class RunJson
         {
             ["slots"] = run.Slots,
             ["seed"] = run.Seed,
-            ["digest"] = run.Digest is "" ? null : run.Digest,
+            ["digest"] = run.Digest,
             ["cost"] = new JsonObject
             {
                 ["measured"] = Json.Number(run.MeasuredCost),

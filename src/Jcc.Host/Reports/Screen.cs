@@ -5,7 +5,7 @@ using Spectre.Console.Rendering;
 
 namespace Jcc.Host.Reports;
 
-/// <summary>Draws on a terminal. Only this class uses Spectre.Console, so a piped command never loads it.</summary>
+/// <summary>Draws on a terminal. A piped command never comes here, and so never loads Spectre.Console.</summary>
 internal static class Screen
 {
     private const int BarWidth = 24;
@@ -27,7 +27,7 @@ internal static class Screen
             }
         });
 
-    private static IAnsiConsole Open(TextWriter output) => AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(output) });
+    public static IAnsiConsole Open(TextWriter output) => AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(output) });
 
     private static Markup Progress(RunSummary summary, Scenario scenario)
     {

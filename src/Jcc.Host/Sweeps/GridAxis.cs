@@ -8,7 +8,7 @@ namespace Jcc.Host.Sweeps;
 /// <summary>One value of a varied key, as it was typed and as YAML.</summary>
 internal sealed record GridValue(string Text, Node Node)
 {
-    public double? Number => Numbers.TryReal(Text, out var number) && double.IsFinite(number) ? number : null;
+    public double? Number => Numbers.TryReal(Text, out var number) ? number : null;
 }
 
 /// <summary>One varied key.</summary>

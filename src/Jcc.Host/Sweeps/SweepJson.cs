@@ -34,7 +34,7 @@ internal static class SweepJson
         ListNode list => Json.List(list.Items, Value),
         MapNode map => Fields(map.Entries.Select(entry => (entry.Key, Value(entry.Value)))),
         ScalarNode { Text: var text } when long.TryParse(text, out var whole) => whole,
-        ScalarNode { Text: var text } when Numbers.TryReal(text, out var number) && double.IsFinite(number) => number,
+        ScalarNode { Text: var text } when Numbers.TryReal(text, out var number) => number,
         ScalarNode { IsNull: false } scalar => scalar.Text,
         _ => null,
     };

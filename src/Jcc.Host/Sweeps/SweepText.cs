@@ -1,6 +1,5 @@
 using Jcc.Actors.Sweeps;
 using Jcc.Host.Files.Values;
-using Jcc.Host.Plots;
 using Jcc.Host.Reports;
 using static Jcc.Host.Reports.Figures;
 

@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Jcc.Actors.Designs;
 using Jcc.Actors.Runs;
+using Jcc.Host.Feed;
 using Jcc.Host.Recording;
 using Jcc.Host.Reports;
 using Microsoft.Extensions.Logging;

@@ -3,8 +3,8 @@ using Jcc.Actors.Designs;
 using Jcc.Actors.Faults;
 using Jcc.Actors.Runs;
 using Jcc.Actors.Scenarios;
+using Jcc.Host.Feed;
 using Jcc.Host.Files.Values;
-using Jcc.Host.Recording;
 using Jcc.Host.Timeline;
 using Jcc.Math.Radio;
 
@@ -92,7 +92,7 @@ internal sealed class RunMetrics : ISlotSink, IDisposable
                 restarts[restart.Actor.Index]++;
                 break;
             case RunSteered steered:
-                isPaused = steered.Action is Steering.Pause or Steering.Step;
+                isPaused = steered.Pauses;
                 break;
         }
     }

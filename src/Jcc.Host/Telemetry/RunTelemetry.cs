@@ -1,6 +1,7 @@
 using Jcc.Actors.Runs;
 using Jcc.Actors.Scenarios;
 using Jcc.Actors.Telemetry;
+using Jcc.Host.Feed;
 using Jcc.Host.Recording;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Console;

@@ -2,7 +2,7 @@ using System.Text.Json;
 using Jcc.Actors.Designs;
 using Jcc.Actors.Runs;
 using Jcc.Actors.Scenarios;
-using Jcc.Host.Recording;
+using Jcc.Host.Feed;
 
 namespace Jcc.Host.Timeline;
 

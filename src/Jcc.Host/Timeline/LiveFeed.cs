@@ -1,6 +1,6 @@
 using Jcc.Actors.Runs;
 using Jcc.Actors.Scenarios;
-using Jcc.Host.Recording;
+using Jcc.Host.Feed;
 using Jcc.Math.LinearAlgebra;
 
 namespace Jcc.Host.Timeline;
@@ -31,7 +31,7 @@ internal sealed class LiveFeed : ChartFeed
 
     public override void Add(RunEvent happened)
     {
-        isPaused = happened is RunSteered steered ? steered.Action is Steering.Pause or Steering.Step : isPaused;
+        isPaused = happened is RunSteered steered ? steered.Pauses : isPaused;
         base.Add(happened);
     }
 

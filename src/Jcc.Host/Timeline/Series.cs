@@ -1,13 +1,12 @@
 using Jcc.Actors.Runs;
-using Jcc.Host.Recording;
+using Jcc.Host.Feed;
+using Jcc.Host.Reports;
 
 namespace Jcc.Host.Timeline;
 
 /// <summary>Turns each slot into the values that the charts draw. NaN is a gap.</summary>
 internal sealed class Series
 {
-    private const int MostShown = 8;
-
     private readonly SlotLayout layout;
     private readonly SlidingMean cost = new(), power = new(), downlinkLoss = new(), uplinkLoss = new();
     private readonly (SlidingMean Signal, SlidingMean Disturbance)[] users;
@@ -17,7 +16,7 @@ internal sealed class Series
 
     public Series(SlotLayout layout)
     {
-        (this.layout, States, Users) = (layout, int.Min(layout.States, MostShown), int.Min(layout.Users, MostShown));
+        (this.layout, States, Users) = (layout, int.Min(layout.States, Figures.MostShown), int.Min(layout.Users, Figures.MostShown));
         users = [.. Enumerable.Range(0, Users).Select(_ => (new SlidingMean(), new SlidingMean()))];
         Names =
         [

@@ -42,6 +42,9 @@ internal static class DeepFade
         };
     }
 
+    /// <returns>Null if the plant cannot be held even alone.</returns>
+    public static double? ControlOnlyCost(BeamformingProblem problem) => ControlOnly(problem).SteadyState?.Cost.Total;
+
     private static bool HasMargin(BeamformingProblem problem, Design design) =>
         design is { SteadyState: { } steady, ControlSnr: { } controlSnr } && problem.Evaluate(Margin * controlSnr, steady) is not null;
 }

@@ -1,3 +1,5 @@
+using Jcc.Math.LinearAlgebra;
+
 namespace Jcc.Math.Cones;
 
 /// <summary>A primal-dual interior-point method on the homogeneous embedding, with Mehrotra's predictor and corrector.</summary>

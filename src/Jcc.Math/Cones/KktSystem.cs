@@ -1,3 +1,5 @@
+using Jcc.Math.LinearAlgebra;
+
 namespace Jcc.Math.Cones;
 
 /// <summary>Solves Px − Aᵀz = u and Ax + W²z = −v, where W is zero on the equalities E.</summary>

@@ -47,7 +47,7 @@ internal static class FixedPoint
 
                 points[step + 1] = next;
                 changes[step] = Difference(next, points[step], weights);
-                change = Length(changes[step]);
+                change = changes[step].Norm();
                 if (change <= tolerance)
                 {
                     return (next, true);
@@ -61,7 +61,7 @@ internal static class FixedPoint
             }
 
             points[0] = Extrapolate(points, changes) is { } jump && iteration.Admits(jump)
-                && iteration.Advance(jump) is { } landed && Length(Difference(landed, jump, weights)) < change
+                && iteration.Advance(jump) is { } landed && Difference(landed, jump, weights).Norm() < change
                 ? landed
                 : points[^1];
         }
@@ -106,6 +106,4 @@ internal static class FixedPoint
 
         return difference;
     }
-
-    private static double Length(double[] vector) => double.Sqrt(Kernels.Dot(vector, vector));
 }

@@ -29,7 +29,7 @@ internal static class QuasiNewton
                 return (current, iteration);
             }
 
-            var (step, turn) = (Along(next.Point, -1, current.Point), Along(next.Gradient, -1, current.Gradient));
+            var (step, turn) = (next.Point.Plus(-1, current.Point), next.Gradient.Plus(-1, current.Gradient));
             var curvature = Kernels.Dot(step, turn);
             if (curvature > 0)
             {
@@ -72,7 +72,7 @@ internal static class QuasiNewton
         var length = 1.0;
         for (var i = 0; i < MaxBacktracks; i++, length *= 0.35)
         {
-            if (evaluate(Along(from.Point, length, direction)) is { } trial
+            if (evaluate(from.Point.Plus(length, direction)) is { } trial
                 && trial.Value < from.Value + (SufficientDecrease * length * slope))
             {
                 return trial;
@@ -80,12 +80,5 @@ internal static class QuasiNewton
         }
 
         return null;
-    }
-
-    private static double[] Along(double[] point, double length, double[] direction)
-    {
-        double[] moved = [.. point];
-        Kernels.AddScaled(moved, length, direction);
-        return moved;
     }
 }

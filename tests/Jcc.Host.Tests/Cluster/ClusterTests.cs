@@ -3,7 +3,7 @@ using System.Net;
 using System.Runtime.Serialization;
 using System.Text;
 using Jcc.Host.Cluster;
-using Jcc.Host.Commands;
+using Jcc.Host.Commands.Options;
 using Jcc.Host.Files;
 using Jcc.Host.Recording;
 

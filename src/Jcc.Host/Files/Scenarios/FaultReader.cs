@@ -72,9 +72,9 @@ internal sealed class FaultReader(Section fault, TimeSpan slotPeriod)
 
     private LossFault Loss() => new(Link(), Needed("probability", "0", Numbers.Share))
     {
-        BurstSlots = Optional("burst", Span),
-        InBurst = Optional("inBurst", Numbers.Share) ?? 1,
-        BetweenBursts = Optional("betweenBursts", Numbers.Share) ?? 0,
+        BurstSlots = fault.Optional("burst", Span),
+        InBurst = fault.Optional("inBurst", Numbers.Share) ?? 1,
+        BetweenBursts = fault.Optional("betweenBursts", Numbers.Share) ?? 0,
     };
 
     private DelayFault Delay()
@@ -82,7 +82,7 @@ internal sealed class FaultReader(Section fault, TimeSpan slotPeriod)
         var isMeasured = fault.Find("delay") is MapNode;
         return new(Link(), isMeasured ? 0 : Needed("delay", "0", Span))
         {
-            JitterSlots = Optional("jitter", Span) ?? 0,
+            JitterSlots = fault.Optional("jitter", Span) ?? 0,
             MeasuredSlots = isMeasured ? Latencies(fault.Child("delay")) : [],
         };
     }
@@ -96,7 +96,7 @@ internal sealed class FaultReader(Section fault, TimeSpan slotPeriod)
     }
 
     private FadeFault Fade() =>
-        new(Link(), Needed("db", "0", Numbers.Decibels)) { IsReported = fault.Word("reported", "false", "true", "false") == "true" };
+        new(Link(), Needed("db", "0", Numbers.Decibels)) { IsReported = fault.Flag("reported") };
 
     private DisturbanceFault Disturbance()
     {
@@ -122,8 +122,6 @@ internal sealed class FaultReader(Section fault, TimeSpan slotPeriod)
         fault.Require(key, "this kind of fault needs it");
         return fault.Value(key, standIn, parse);
     }
-
-    private double? Optional(string key, Func<string, double> parse) => fault.Optional(key, parse);
 
     private long? WholeSlots(string key) =>
         fault.Find(key) is { } node ? fault.Parse(key, node, text => Duration.Parse(text).ToSlots(slotPeriod)) : null;

@@ -29,7 +29,7 @@ internal sealed class MatrixFile
             _ => throw file.Error($"the array is {Array.Size}, which has too many dimensions"),
         };
         (rows, columns) = ((Pick(section, "rows", down.Item1), down.Item2), (Pick(section, "columns", across.Item1), across.Item2));
-        if (section.Word("transpose", "false", "true", "false") == "true")
+        if (section.Flag("transpose"))
         {
             (rows, columns) = (columns, rows);
         }

@@ -20,9 +20,7 @@ internal static class PeerReader
         }
 
         var peer = owner.Child("external");
-        var timeout = peer.Value("timeout", "10s", text => Duration.Parse(text).Seconds is { } seconds and < 1e9m
-            ? TimeSpan.FromSeconds((double)seconds)
-            : throw new FormatException("expected a time on the wall clock, such as 10s"));
+        var timeout = peer.Value("timeout", "10s", Duration.ParseWallTime);
         return peer.Value("address", $"{Loopback}:{defaultPort}", text => Address(text, defaultPort)) is { } found
             ? found with { Timeout = timeout }
             : null;

@@ -56,6 +56,8 @@ internal static class SectionValues
         section.Value(key, fallback, text => Array.Find(words, word => Spelling.Same(word, text))
             ?? throw new FormatException($"{Excerpt.Quoted(text)} is not one of {string.Join(", ", words)}"));
 
+    public static bool Flag(this Section section, string key) => section.Word(key, "false", "true", "false") == "true";
+
     public static T Choice<T>(this Section section, string key, T fallback)
         where T : struct, Enum =>
         Enum.Parse<T>(section.Word(key, Words.Of(fallback), Array.ConvertAll(Enum.GetValues<T>(), Words.Of)), ignoreCase: true);

@@ -40,6 +40,15 @@ internal readonly record struct Duration(decimal? Seconds, decimal? Slots)
         };
     }
 
+    /// <summary>A time on the wall clock, which slots cannot measure.</summary>
+    /// <returns><see cref="TimeSpan.MaxValue"/> for forever, or as good as that.</returns>
+    public static TimeSpan ParseWallTime(string text) => Parse(text) switch
+    {
+        { Slots: not null } => throw new FormatException("expected a time on the wall clock, such as 10s"),
+        { Seconds: { } seconds and < 1e9m } => TimeSpan.FromSeconds((double)seconds),
+        _ => TimeSpan.MaxValue,
+    };
+
     /// <summary>Null for forever.</summary>
     public decimal? ToExactSlots(TimeSpan slotPeriod) => Slots ?? Seconds * TimeSpan.TicksPerSecond / slotPeriod.Ticks;
 

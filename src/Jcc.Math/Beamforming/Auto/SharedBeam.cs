@@ -23,12 +23,12 @@ internal sealed class SharedBeam(ReducedProblem problem, Beams strongest) : IBea
         var inverse = new SymmetricEigen(ControlSnr(point)).PseudoInverse();
         var value = price.Dot(inverse);
         var gradient = (value * mix).PlusScaled(-totalSnr, mix * inverse.Sandwich(price));
-        return new(point, value, (2 / double.Sqrt(Kernels.Dot(point, point)) * gradient).Entries.ToArray());
+        return new(point, value, (2 / point.Norm() * gradient).Entries.ToArray());
     }
 
     public double[] Minimise(RealMatrix price, double[] start) => BestSplit(price);
 
     public Beams BeamsAt(double[] point) => strongest with { Plant = strongest.Plant * StrongestBeam.Quadrature(UnitMix(point)) };
 
-    private static RealMatrix UnitMix(double[] point) => 1 / double.Sqrt(Kernels.Dot(point, point)) * new RealMatrix(2, 2, point);
+    private static RealMatrix UnitMix(double[] point) => 1 / point.Norm() * new RealMatrix(2, 2, point);
 }

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Jcc.Host.Files;
 using Jcc.Host.Web;
 
-namespace Jcc.Host.Commands;
+namespace Jcc.Host.Commands.Options;
 
 /// <summary>Where a run is served, who may reach it, and whether a browser opens.</summary>
 internal sealed class DashboardOptions

@@ -1,6 +1,6 @@
 using Jcc.Actors.Runs;
 
-namespace Jcc.Host.Recording;
+namespace Jcc.Host.Feed;
 
 /// <summary>Takes a run's slots from a <see cref="SlotFeed"/>, on the feed's thread. A slot's events come before its row.</summary>
 internal interface ISlotSink

@@ -4,7 +4,7 @@ using Jcc.Host.Cluster;
 using Jcc.Host.Files;
 using Jcc.Host.Files.Values;
 
-namespace Jcc.Host.Commands;
+namespace Jcc.Host.Commands.Options;
 
 /// <summary>What the leader and the workers of a cluster share: an address, and the files for mutual TLS.</summary>
 internal sealed class NodeOptions
@@ -13,22 +13,15 @@ internal sealed class NodeOptions
     private readonly Option<string> key = PemFile("--key", "Its private key");
     private readonly Option<string> authority = PemFile("--ca", "The certificate that signed all of the cluster's");
 
-    public static IPEndPoint Address(string option, string text)
-    {
-        try
-        {
-            var endpoint = Endpoint.Parse(text);
-            return endpoint.IsEveryInterface()
-                ? throw new FormatException("name the one address at which the other machines reach this one")
-                : endpoint;
-        }
-        catch (FormatException error)
-        {
-            throw new InputException(Source.Option($"{option} {text}"), error.Message);
-        }
-    }
+    public static IPEndPoint Address(string option, string text) => Source.Option($"{option} {text}").Parse(text, address =>
+        Endpoint.Parse(address) is var endpoint && !endpoint.IsEveryInterface()
+            ? endpoint
+            : throw new FormatException("name the one address at which the other machines reach this one"));
 
     public void AddTo(Command command) => Array.ForEach<Option>([certificate, key, authority], command.Add);
+
+    public bool IsGiven(ParseResult parsed) =>
+        (parsed.GetValue(certificate) ?? parsed.GetValue(key) ?? parsed.GetValue(authority)) is not null;
 
     /// <param name="addresses">The node's own first, and then any that it will talk to.</param>
     public NodeSettings Node(ParseResult parsed, params IPEndPoint[] addresses) =>

@@ -1,6 +1,6 @@
 using Spectre.Console;
 
-namespace Jcc.Host.Sweeps;
+namespace Jcc.Host.Reports;
 
 /// <summary>Shows how far a study has come, and clears itself away.</summary>
 internal static class ProgressBar
@@ -8,8 +8,7 @@ internal static class ProgressBar
     private static readonly TimeSpan RefreshInterval = TimeSpan.FromMilliseconds(200);
 
     /// <summary>Returns when <paramref name="work"/> ends, however it ends.</summary>
-    public static Task FollowAsync(TextWriter output, Task work, string title, int total, Func<int> done) => AnsiConsole
-        .Create(new() { Out = new AnsiConsoleOutput(output) })
+    public static Task FollowAsync(TextWriter output, Task work, string title, int total, Func<int> done) => Screen.Open(output)
         .Progress()
         .AutoClear(true)
         .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())

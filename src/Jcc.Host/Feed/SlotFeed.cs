@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using Jcc.Actors.Runs;
 
-namespace Jcc.Host.Recording;
+namespace Jcc.Host.Feed;
 
 /// <summary>Carries slots off the loop's thread. The loop only copies numbers into a ring, and wakes nobody.</summary>
 /// <remarks>Nothing is dropped: the loop waits while the ring is full, which takes an unpaced run or a disk that hangs.</remarks>

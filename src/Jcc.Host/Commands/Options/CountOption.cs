@@ -3,7 +3,7 @@ using Jcc.Actors.Sweeps;
 using Jcc.Host.Files;
 using Jcc.Host.Files.Values;
 
-namespace Jcc.Host.Commands;
+namespace Jcc.Host.Commands.Options;
 
 /// <summary>An option that takes a whole number within limits.</summary>
 internal class CountOption : Option<string>

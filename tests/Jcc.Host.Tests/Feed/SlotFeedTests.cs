@@ -1,8 +1,9 @@
 using Jcc.Actors.Runs;
 using Jcc.Actors.Scenarios;
+using Jcc.Host.Feed;
 using Jcc.Host.Recording;
 
-namespace Jcc.Host.Tests.Recording;
+namespace Jcc.Host.Tests.Feed;
 
 public sealed class SlotFeedTests
 {

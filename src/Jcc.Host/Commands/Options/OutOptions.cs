@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Jcc.Host.Files;
 
-namespace Jcc.Host.Commands;
+namespace Jcc.Host.Commands.Options;
 
 /// <summary>A command's <c>--out</c> and <c>--force</c>.</summary>
 internal sealed class OutOptions(string description)

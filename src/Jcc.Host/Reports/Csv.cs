@@ -1,7 +1,7 @@
 using System.Globalization;
 using Jcc.Host.Files.Values;
 
-namespace Jcc.Host.Plots;
+namespace Jcc.Host.Reports;
 
 /// <summary>RFC 4180 rows, with numbers at full precision and an empty cell for a value that does not exist.</summary>
 internal static class Csv

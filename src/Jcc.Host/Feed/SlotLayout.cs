@@ -2,7 +2,7 @@ using Jcc.Actors.Faults;
 using Jcc.Actors.Runs;
 using Jcc.Actors.Scenarios;
 
-namespace Jcc.Host.Recording;
+namespace Jcc.Host.Feed;
 
 /// <summary>One slot as a flat row of numbers, in the order of <c>slots.csv</c>. NaN stands for a value that does not exist.</summary>
 internal sealed class SlotLayout(Scenario scenario)

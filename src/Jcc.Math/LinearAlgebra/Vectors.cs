@@ -1,6 +1,4 @@
-using Jcc.Math.LinearAlgebra;
-
-namespace Jcc.Math.Cones;
+namespace Jcc.Math.LinearAlgebra;
 
 /// <summary>Arithmetic on whole vectors, each result a new one.</summary>
 internal static class Vectors

@@ -1,7 +1,7 @@
 using System.Text;
 using Jcc.Host.Files;
 
-namespace Jcc.Host.Plots;
+namespace Jcc.Host.Reports;
 
 /// <summary>Users' text, made fit for a table or a figure.</summary>
 internal static class Label
