@@ -46,7 +46,7 @@ internal sealed class CostSensitivity : IPairIteration
         return priceOfPrior.IsFinite ? new(priceOfPrior, priceOfState) : null;
     }
 
-    public double[] Weights(MatrixPair point) => weights;
+    public (double[] First, double[] Second) Weights(MatrixPair point) => (weights, weights);
 
     public bool Admits(MatrixPair point) => true;
 

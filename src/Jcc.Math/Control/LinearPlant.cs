@@ -9,6 +9,9 @@ internal sealed record LinearPlant(RealMatrix A, RealMatrix B, RealMatrix Proces
 
     public int Inputs => B.Columns;
 
+    /// <summary>B Σe Bᵀ + Σv: all the noise that a slot adds to the state.</summary>
+    public RealMatrix Noise(RealMatrix actuationNoise) => ProcessNoise + B.Sandwich(actuationNoise);
+
     /// <summary>A C Aᵀ + B Σe Bᵀ + Σv: what an error of covariance C has become a slot later.</summary>
     public RealMatrix PredictCovariance(RealMatrix covariance, RealMatrix? actuationNoise)
     {

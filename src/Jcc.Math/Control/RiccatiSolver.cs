@@ -64,19 +64,27 @@ internal static class RiccatiSolver
         return gain + (new SymmetricEigen(inputWeight).PseudoInverse() * ((b.Transpose() * riccati * a) - (inputWeight * gain)));
     }
 
-    /// <summary>The optimal gain for unit weights, by structure-preserving doubling.</summary>
-    private static RealMatrix? AnyStabilisingGain(RealMatrix a, RealMatrix b)
+    /// <summary>Solves X = S + Aᵀ X (I + R X)⁻¹ A by structure-preserving doubling, so that slow modes do not slow it.</summary>
+    /// <returns>The limit of that recursion from S; entries that are not finite if it has none.</returns>
+    public static RealMatrix ByDoubling(RealMatrix transition, RealMatrix reach, RealMatrix source)
     {
-        var (transition, reach, cost) = (a, b.Gram(), RealMatrix.Identity(a.Rows));
+        var sum = source;
         for (var i = 0; i < MaxDoublings && transition.MaxNorm() > 1e-12; i++)
         {
-            var coupling = (reach * cost).PlusIdentity();
-            var damped = Factorisations.Solve(coupling, transition);
-            reach += transition.Sandwich(Factorisations.Solve(coupling, reach).Symmetrised());
-            cost += (transition.Transpose() * cost * damped).Symmetrised();
+            var undoCoupling = Factorisations.Solver((reach * sum).PlusIdentity());
+            var damped = undoCoupling(transition);
+            reach += transition.Sandwich(undoCoupling(reach).Symmetrised());
+            sum += (transition.Transpose() * sum * damped).Symmetrised();
             transition *= damped;
         }
 
+        return sum;
+    }
+
+    /// <summary>The optimal gain for unit weights.</summary>
+    private static RealMatrix? AnyStabilisingGain(RealMatrix a, RealMatrix b)
+    {
+        var cost = ByDoubling(a, b.Gram(), RealMatrix.Identity(a.Rows));
         var gain = ImproveGain(RealMatrix.Zero(b.Columns, a.Rows), a, b, RealMatrix.Identity(b.Columns), cost);
         return cost.IsFinite && LyapunovSolver.For(a - (b * gain)) is not null ? gain : null;
     }

@@ -5,26 +5,39 @@ namespace Jcc.Math.Control;
 
 /// <summary>Theorem 2: the cost of a loop whose Π and Ω are its own second moments.</summary>
 /// <remarks>
-/// Iterates on (C⁻, Ω). Each step sums X̂ = (A − B K0) X̂ (A − B K0)ᵀ + C⁻ − C to its end, so slow poles do not slow it.
-/// Actuation noise grows with the input's power, so over a weak link it diverges although A − B K0 is stable.
+/// Actuation noise grows with the input's power, so over a weak link they diverge although A − B K0 is stable.
+/// This iterates on (C⁻, Ω). Each step sums X̂ = (A − B K0) X̂ (A − B K0)ᵀ + C⁻ − C to its end, so slow poles do not slow it.
+/// But that sum magnifies the filter's transients by the slowest time constant. So a slow loop that does not settle at once starts
+/// again, with steps that solve the filter's Riccati equation too. The noise Σv + B Σe Bᵀ then stands in for C⁻.
 /// </remarks>
 internal sealed class StationaryLoop : IPairIteration
 {
     private const double Tolerance = 1e-13;
+    private const double NearlySettled = 1e-5;
     private const double DivergedGrowth = 1e10;
     private const int QuickCycles = 5;
+
+    // A closed loop or a filter that needs this many takes over twenty slots to forget.
+    private const int SlowDoublings = 11;
 
     private readonly Regulator regulator;
     private readonly double[] uplinkAmplitudes;
     private readonly InputLink link;
     private readonly double divergedSize;
+    private readonly bool settlesFilter;
     private LoopMoments? latest;
 
-    private StationaryLoop(Regulator regulator, double[] uplinkAmplitudes, RealMatrix controlSnr)
+    private StationaryLoop(Regulator regulator, double[] uplinkAmplitudes, RealMatrix controlSnr, bool settlesFilter)
     {
         (this.regulator, this.uplinkAmplitudes, link) = (regulator, uplinkAmplitudes, new(controlSnr));
-        divergedSize = DivergedGrowth * regulator.IdealStateCovariance.Trace();
+        (this.settlesFilter, divergedSize) = (settlesFilter, DivergedGrowth * regulator.IdealStateCovariance.Trace());
     }
+
+    private SteadyState? Steady =>
+        latest is null ? null : new(regulator.Law.Cost(latest.Input.ActuationNoise, latest.Report.Update.Posterior), latest);
+
+    private bool IsSlow => regulator.Settle.Doublings >= SlowDoublings
+        || LyapunovSolver.For(regulator.Plant.A * latest!.Report.Update.Retained) is not { Doublings: < SlowDoublings };
 
     /// <param name="uplinkAmplitudes">The roots of U's diagonal.</param>
     /// <param name="controlSnr">T.</param>
@@ -34,76 +47,62 @@ internal sealed class StationaryLoop : IPairIteration
     public static SteadyState? Solve(
         Regulator regulator, double[] uplinkAmplitudes, RealMatrix controlSnr, SteadyState? near = null, int maxCycles = 600)
     {
-        var loop = new StationaryLoop(regulator, uplinkAmplitudes, controlSnr);
-        var start = near is null
-            ? new MatrixPair(regulator.Plant.ProcessNoise, regulator.IdealStateCovariance)
-            : new MatrixPair(near.Moments.Report.Update.Prior, near.StateCovariance);
-        var result = FixedPoint.Solve(loop, start, Tolerance, QuickCycles);
-        if (result is (var undecided, HasSettled: false))
+        var (plant, loop) = (regulator.Plant, new StationaryLoop(regulator, uplinkAmplitudes, controlSnr, settlesFilter: false));
+        var state = near?.StateCovariance ?? regulator.IdealStateCovariance;
+        var first = FixedPoint.Solve(loop, new(near?.Moments.Report.Update.Prior ?? plant.ProcessNoise, state), Tolerance, QuickCycles);
+        if (first is not { Change: <= Tolerance } && loop.IsSlow)
         {
-            result = GrowthProbe.Grows(loop, undecided) ? null : FixedPoint.Solve(loop, undecided, Tolerance, maxCycles);
+            var leaping = new StationaryLoop(regulator, uplinkAmplitudes, controlSnr, settlesFilter: true);
+            var noise = near is null ? plant.ProcessNoise : plant.Noise(near.Moments.Input.ActuationNoise);
+            var steady = leaping.Finish(FixedPoint.Solve(leaping, new(noise, state), Tolerance, QuickCycles), maxCycles);
+
+            // Doubling overflows on an unstable mode that goes unheard, even if no noise reaches it. Plain steps then decide.
+            if (leaping.latest!.EstimateCovariance.IsFinite)
+            {
+                return steady;
+            }
         }
 
-        return result is { HasSettled: true } && loop.latest is { } moments
-            ? new(regulator.Law.Cost(moments.Input.ActuationNoise, moments.Report.Update.Posterior), moments)
-            : null;
+        return loop.Finish(first, maxCycles);
     }
 
     public MatrixPair? Advance(MatrixPair point)
     {
-        var report = new ReportMoments(point.First, point.Second, uplinkAmplitudes);
+        var (plant, state) = (regulator.Plant, point.Second);
+        var report = new ReportMoments(settlesFilter ? SettledPrior(point.First, state) : point.First, state, uplinkAmplitudes);
         var estimate = regulator.Settle.Solve(report.Update.Learned);
         latest = new(report, estimate, new(link, regulator.Gain.Sandwich(estimate)));
-        var prior = regulator.Plant.PredictCovariance(report.Update.Posterior, latest.Input.ActuationNoise);
-        var state = regulator.Law.ClosedLoop.Sandwich(estimate) + prior;
-        return state.Trace() <= divergedSize ? new(prior, state) : null;
+        var prior = plant.PredictCovariance(report.Update.Posterior, latest.Input.ActuationNoise);
+        state = regulator.Law.ClosedLoop.Sandwich(estimate) + prior;
+        return state.Trace() <= divergedSize
+            ? new(settlesFilter ? plant.Noise(latest.Input.ActuationNoise) : prior, state)
+            : null;
     }
 
-    public double[] Weights(MatrixPair point)
-    {
-        var roundingDust = 1e-28 * point.Second.Trace();
-        return Array.ConvertAll(point.Second.DiagonalEntries(), variance => variance > roundingDust ? 1 / double.Sqrt(variance) : 0);
-    }
+    public (double[] First, double[] Second) Weights(MatrixPair point) =>
+        WeightsOf(point.Second) is var ofState && settlesFilter ? (WeightsOf(point.First), ofState) : (ofState, ofState);
 
     public bool Admits(MatrixPair point) =>
         SymmetricEigen.IsPositiveSemidefinite(point.First) && SymmetricEigen.IsPositiveSemidefinite(point.Second);
 
-    /// <summary>Near the edge of stability the iteration takes thousands of steps to diverge; this tells in a few dozen.</summary>
-    /// <remarks>It holds the moments at a size where process noise no longer counts, and sees whether a step still adds to them.</remarks>
-    private sealed class GrowthProbe(StationaryLoop loop) : IPairIteration
+    private static double[] WeightsOf(RealMatrix moment)
     {
-        private const int Cycles = 12;
-
-        private double growth;
-
-        public static bool Grows(StationaryLoop loop, MatrixPair from)
-        {
-            var probe = new GrowthProbe(loop);
-            var result = FixedPoint.Solve(probe, probe.Resized(from), 1e-7, Cycles);
-            return result is null || probe.growth > (result.Value.HasSettled ? 1 : 1.001);
-        }
-
-        public MatrixPair? Advance(MatrixPair point)
-        {
-            if (loop.Advance(point) is not { } next)
-            {
-                return null;
-            }
-
-            growth = next.Second.Trace() / point.Second.Trace();
-            return Resized(next);
-        }
-
-        // States that fall behind the fastest-growing ones do not matter here.
-        public double[] Weights(MatrixPair point) =>
-            [.. Enumerable.Repeat(1 / double.Sqrt(point.Second.Trace()), point.Second.Rows)];
-
-        public bool Admits(MatrixPair point) => loop.Admits(point);
-
-        private MatrixPair Resized(MatrixPair point)
-        {
-            var factor = 0.01 * loop.divergedSize / point.Second.Trace();
-            return new(factor * point.First, factor * point.Second);
-        }
+        var roundingDust = 1e-28 * moment.Trace();
+        return Array.ConvertAll(moment.DiagonalEntries(), variance => variance > roundingDust ? 1 / double.Sqrt(variance) : 0);
     }
+
+    /// <summary>Goes on from the result of the first few cycles.</summary>
+    private SteadyState? Finish(IterationEnd? result, int maxCycles)
+    {
+        if (result is (var undecided, var change, HasSettled: false))
+        {
+            var grows = change > NearlySettled && new GrowthProbe(this, 0.01 * divergedSize).Grows(undecided);
+            result = grows ? null : FixedPoint.Solve(this, undecided, Tolerance, maxCycles);
+        }
+
+        return result is { HasSettled: true } ? Steady : null;
+    }
+
+    private RealMatrix SettledPrior(RealMatrix noise, RealMatrix state) => RiccatiSolver.ByDoubling(
+        regulator.Plant.A.Transpose(), new SymmetricEigen(state).InverseRoot().Scaled([], uplinkAmplitudes).Gram(), noise);
 }

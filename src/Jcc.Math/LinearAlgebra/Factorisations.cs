@@ -20,8 +20,14 @@ internal static class Factorisations
         Matrix<Complex>.Build.Dense(matrix.Rows, matrix.Columns, (row, column) => matrix[row, column]);
 
     /// <summary>Solves A X = B with pivoting. A singular A gives entries that are not finite.</summary>
-    public static RealMatrix Solve(RealMatrix matrix, RealMatrix rightSide) =>
-        RealMatrix.Create(matrix.Columns, rightSide.Columns, matrix.ToMathNet().LU().Solve(rightSide.ToMathNet()).At);
+    public static RealMatrix Solve(RealMatrix matrix, RealMatrix rightSide) => Solver(matrix)(rightSide);
+
+    /// <summary>The same, for several right sides.</summary>
+    public static Func<RealMatrix, RealMatrix> Solver(RealMatrix matrix)
+    {
+        var factors = matrix.ToMathNet().LU();
+        return rightSide => RealMatrix.Create(matrix.Columns, rightSide.Columns, factors.Solve(rightSide.ToMathNet()).At);
+    }
 
     public static Complex[] Eigenvalues(RealMatrix matrix)
     {

@@ -10,6 +10,9 @@ internal sealed class LyapunovSolver
 
     private LyapunovSolver(RealMatrix[] powers) => this.powers = powers;
 
+    /// <summary>A forgets its start in 2 to this power steps.</summary>
+    public int Doublings => powers.Length;
+
     /// <returns>Null if A is not stable.</returns>
     public static LyapunovSolver? For(RealMatrix transition)
     {

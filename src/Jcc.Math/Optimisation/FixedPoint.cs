@@ -11,12 +11,16 @@ internal interface IPairIteration
     /// <returns>Null once the iteration has clearly diverged.</returns>
     MatrixPair? Advance(MatrixPair point);
 
-    /// <summary>A weight w for each state, such that wᵢ wⱼ makes entry (i, j) a pure number of about 1.</summary>
-    double[] Weights(MatrixPair point);
+    /// <summary>For each matrix, a weight w for each state, such that wᵢ wⱼ makes entry (i, j) a pure number of about 1.</summary>
+    (double[] First, double[] Second) Weights(MatrixPair point);
 
     /// <summary>Whether the iteration may go on from an extrapolated point.</summary>
     bool Admits(MatrixPair point);
 }
+
+/// <summary>How far an iteration has come.</summary>
+/// <param name="Change">The size of its last step, in its own weights.</param>
+internal readonly record struct IterationEnd(MatrixPair Point, double Change, bool HasSettled);
 
 /// <summary>Iterates to a fixed point, and every few steps jumps ahead by reduced-rank extrapolation.</summary>
 internal static class FixedPoint
@@ -27,17 +31,20 @@ internal static class FixedPoint
     private const double RoundingLevel = 1e-7;
     private const int CyclesWithoutProgress = 4;
 
-    /// <returns>The last point and whether it has settled, or null if the iteration diverged.</returns>
-    public static (MatrixPair Point, bool HasSettled)? Solve(IPairIteration iteration, MatrixPair start, double tolerance, int maxCycles)
+    // Far coarser rounding is told from slow divergence by going nowhere for a long time.
+    private const double CoarseLevel = 1e-2;
+    private const int CyclesGoingNowhere = 20;
+
+    /// <returns>Null if the iteration diverged.</returns>
+    public static IterationEnd? Solve(IPairIteration iteration, MatrixPair start, double tolerance, int maxCycles)
     {
         var points = new MatrixPair[StepsPerCycle + 1];
         var changes = new double[StepsPerCycle][];
-        var (leastChange, stalled) = (double.PositiveInfinity, 0);
-        points[0] = start;
+        var (change, leastChange, stalled) = (double.PositiveInfinity, double.PositiveInfinity, 0);
+        var best = points[0] = start;
         for (var cycle = 0; cycle < maxCycles; cycle++)
         {
             var weights = iteration.Weights(points[0]);
-            var change = 0.0;
             for (var step = 0; step < StepsPerCycle; step++)
             {
                 if (iteration.Advance(points[step]) is not { } next)
@@ -50,14 +57,15 @@ internal static class FixedPoint
                 change = changes[step].Norm();
                 if (change <= tolerance)
                 {
-                    return (next, true);
+                    return new(next, change, HasSettled: true);
                 }
             }
 
-            (leastChange, stalled) = change < leastChange ? (change, 0) : (leastChange, stalled + 1);
-            if (stalled >= CyclesWithoutProgress && change < RoundingLevel)
+            (best, leastChange, stalled) = change < leastChange ? (points[^1], change, 0) : (best, leastChange, stalled + 1);
+            if ((stalled >= CyclesWithoutProgress && change < RoundingLevel)
+                || (stalled >= CyclesGoingNowhere && change < CoarseLevel && Difference(points[^1], best, weights).Norm() < 3 * change))
             {
-                return (points[^1], true);
+                return new(points[^1], change, HasSettled: true);
             }
 
             points[0] = Extrapolate(points, changes) is { } jump && iteration.Admits(jump)
@@ -66,7 +74,7 @@ internal static class FixedPoint
                 : points[^1];
         }
 
-        return (points[0], false);
+        return new(points[0], change, HasSettled: false);
     }
 
     /// <summary>The mix of the points, with shares that sum to 1, whose mix of changes is shortest.</summary>
@@ -90,17 +98,17 @@ internal static class FixedPoint
         return first.IsFinite && second.IsFinite ? new(first, second) : null;
     }
 
-    private static double[] Difference(MatrixPair to, MatrixPair from, double[] weights)
+    private static double[] Difference(MatrixPair to, MatrixPair from, (double[] First, double[] Second) weights)
     {
-        var difference = new double[weights.Length * (weights.Length + 1)];
+        var (first, second) = weights;
+        var difference = new double[first.Length * (first.Length + 1)];
         var next = 0;
-        for (var row = 0; row < weights.Length; row++)
+        for (var row = 0; row < first.Length; row++)
         {
             for (var column = 0; column <= row; column++)
             {
-                var weight = weights[row] * weights[column];
-                difference[next++] = weight * (to.First[row, column] - from.First[row, column]);
-                difference[next++] = weight * (to.Second[row, column] - from.Second[row, column]);
+                difference[next++] = first[row] * first[column] * (to.First[row, column] - from.First[row, column]);
+                difference[next++] = second[row] * second[column] * (to.Second[row, column] - from.Second[row, column]);
             }
         }
 

@@ -29,6 +29,19 @@ public class SweepTests
     }
 
     [Fact]
+    public async Task A_run_is_designed_once_and_plays_as_it_does_alone()
+    {
+        var method = new CountingMethod();
+        var plan = new SweepPlan([Short with { Beamforming = new() { Method = method } }], Runs: 3, DesignsOnly: false);
+        using var emulator = new Emulator();
+
+        var results = await Run(plan, plan.Jobs, cores: 1);
+
+        Assert.Equal(3, method.Calls);
+        Assert.Equal((await emulator.RunAsync(plan.ScenarioOf(results[0].Job))).Digest, results[0].Digest);
+    }
+
+    [Fact]
     public async Task A_shared_control_only_cost_is_each_points_own()
     {
         var plan = new SweepPlan(
@@ -92,5 +105,18 @@ public class SweepTests
         public string Name => "broken";
 
         public MethodResult Solve(BeamformingProblem problem, Design? previous) => throw new InvalidOperationException("It broke.");
+    }
+
+    private sealed class CountingMethod : IBeamformingMethod
+    {
+        public string Name => "counting";
+
+        public int Calls { get; private set; }
+
+        public MethodResult Solve(BeamformingProblem problem, Design? previous)
+        {
+            Calls++;
+            return BeamformingMethods.Auto.Solve(problem, previous);
+        }
     }
 }

@@ -68,7 +68,7 @@ public class OverrunTests : PacedTestKit
     {
         var slow = new StallFault(ActorName.Kalman, TimeSpan.FromMilliseconds(1.7));
 
-        var warning = (await Play(Stalled(policy) with { Faults = [slow] })).Summary.Warnings.Single();
+        var warning = (await Play(Stalled(policy) with { Faults = [slow] })).Summary.Warnings.Last();
 
         Assert.StartsWith("The run cannot keep up", warning);
         Assert.Contains("could hold is 1700 us", warning);

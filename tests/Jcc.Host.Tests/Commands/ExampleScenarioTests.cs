@@ -37,6 +37,22 @@ public sealed class ExampleScenarioTests
     public async Task One_change_decides_whether_the_loop_holds(string name, string edit, string status) =>
         Assert.Equal(status, (await Run(name, "--set", edit)).Status);
 
+    [Theory]
+    [InlineData("pendulum.yaml")]
+    [InlineData("batch-reactor.yaml")]
+    [InlineData("quadrotor.yaml")]
+    public async Task A_short_slot_makes_every_mode_slow_and_no_draw_unstable(string name)
+    {
+        var result = await Invocation.Of(
+            "sweep", Invocation.Config(name), "--vary", "slot=1ms,125us", "--runs", "10", "--slots", "0", "--json");
+
+        Assert.Equal([10, 10], result.Json["points"]!.AsArray().Select(point => (int)point!["valid"]!));
+    }
+
+    [Fact]
+    public async Task The_demo_says_that_its_faults_lift_the_power_past_its_budget() =>
+        Assert.Contains("The base station's mean power", (await Run("demo.yaml")).Error);
+
     [Fact]
     public async Task The_demo_recovers_within_two_seconds_of_each_fault()
     {

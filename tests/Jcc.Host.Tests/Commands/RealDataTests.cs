@@ -9,7 +9,7 @@ public sealed class RealDataTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [NeedsData]
-    public async Task Check_solves_every_riccati_benchmark()
+    public async Task Every_riccati_benchmark_is_solved_and_the_slowest_has_a_design()
     {
         var cases = JsonNode.Parse(await File.ReadAllTextAsync(SharedData.PathTo("darex.json")))!.AsArray();
         Assert.Equal(16, cases.Count);
@@ -21,6 +21,10 @@ public sealed class RealDataTests : IDisposable
 
             var (found, expected) = (Flat(result.Json["riccati"]!), Flat(entry!["riccati"]!));
             Assert.True(found.Zip(expected, (a, b) => double.Abs(a - b)).Max() <= 1e-6 * expected.Max(double.Abs), Of("name"));
+            if (Of("name").Contains("tau=1e8"))
+            {
+                Assert.Equal("solved", (await Invocation.Of("design", scratch["darex.json"], "--json")).Status);
+            }
 
             string Of(string key) => entry![key]!.ToJsonString();
         }

@@ -22,6 +22,23 @@ public class ScalarLoopTests
         Assert.All(RisingSnrs, snr =>
             Near.Equal(problem.Evaluate(Scalar(snr), null)?.Cost.Total ?? -1, ScalarLoop.Cost(problem, snr) ?? -1, 1e-9)));
 
+    [Theory]
+    [InlineData(1e-3)]
+    [InlineData(1e-6)]
+    [InlineData(1e-8)] // The weakest SNR below is then the least that InputLink tells from none.
+    public void They_agree_on_slow_plants_too_however_weak_the_uplink(double rate) => Property.Holds(Loops, 3, link =>
+    {
+        var cases =
+            from pole in new[] { 1 - rate, 1, 1 + rate }
+            from uplinkPower in new[] { 0.1 * rate, 30 * rate, 10 }
+            from snr in new[] { 0.1 * rate, 30 * rate, 10 }
+            let regulator = RiccatiSolver.Solve(new(Scalar(pole), Scalar(rate), Scalar(0.02)), new(Scalar(1), Scalar(1))).Regulator!
+            select (new BeamformingProblem(regulator, link.Channel, link.Budget with { PlantPower = uplinkPower }, link.SinrTargets), snr);
+
+        Assert.All(cases, one =>
+            Near.Equal(ScalarLoop.Cost(one.Item1, one.snr) ?? -1, one.Item1.Evaluate(Scalar(one.snr), null)?.Cost.Total ?? -1, 1e-5));
+    });
+
     [Fact]
     public void The_cost_falls_as_the_control_SNR_rises() => Property.Holds(Loops, 100, problem =>
     {

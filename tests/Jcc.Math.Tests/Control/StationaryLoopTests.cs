@@ -15,6 +15,26 @@ public class StationaryLoopTests
         from snr in Matrices.Covariance(inputs)
         select (regulator, uplink, (10 * snr).PlusIdentity(8));
 
+    // The same plants as rates of change, sampled so often that every mode takes hundreds of slots.
+    private static readonly Gen<(Regulator Regulator, double[] Uplink, RealMatrix Snr)> SlowLoops =
+        from loop in Loops
+        from uplinkIsWeak in Gen.Bool
+        let plant = loop.Regulator.Plant
+        let sampled = ZeroOrderHold.Sample(plant.A, plant.B, plant.ProcessNoise, seconds: 0.004)
+        select (RiccatiSolver.Solve(sampled, loop.Regulator.Weights).Regulator!, loop.Uplink.Times(uplinkIsWeak ? 0.05 : 1), loop.Snr);
+
+    [Fact]
+    public void A_slow_loop_ends_where_the_plain_recursion_does() => Property.Holds(SlowLoops, 40, loop =>
+    {
+        // Where one input barely reaches several unstable modes, the noise is magnified a millionfold or more, and so is rounding.
+        var tolerance = loop.Regulator.IdealStateCovariance.Trace() > 1e6 * loop.Regulator.Plant.ProcessNoise.Trace() ? 1e-3 : 1e-6;
+
+        Near.Equal(
+            PlainCost(loop.Regulator, loop.Uplink, loop.Snr, steps: 12_000),
+            StationaryLoop.Solve(loop.Regulator, loop.Uplink, loop.Snr)?.Cost.Total,
+            tolerance);
+    });
+
     [Fact]
     public void The_cost_is_that_of_the_plain_recursion() => Property.Holds(Loops, 40, loop =>
         Near.Equal(PlainCost(loop.Regulator, loop.Uplink, loop.Snr),
@@ -67,14 +87,14 @@ public class StationaryLoopTests
     }
 
     /// <summary>The recursion as the model states it, on MathNet and with no acceleration.</summary>
-    private static double PlainCost(Regulator regulator, double[] uplink, RealMatrix controlSnr)
+    private static double PlainCost(Regulator regulator, double[] uplink, RealMatrix controlSnr, int steps = 400)
     {
         var (a, b, noise) = (regulator.Plant.A.ToMathNet(), regulator.Plant.B.ToMathNet(), regulator.Plant.ProcessNoise.ToMathNet());
         var (gain, theta, snr) = (regulator.Gain.ToMathNet(), regulator.Riccati.ToMathNet(), controlSnr.ToMathNet());
         var recovery = snr * (Matrix<double>.Build.DenseIdentity(snr.RowCount) + snr).Inverse();
         var heard = Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(uplink, amplitude => amplitude * amplitude));
         var (prior, state, error, actuation) = (noise, noise, noise, noise);
-        for (var i = 0; i < 400; i++)
+        for (var i = 0; i < steps; i++)
         {
             var normaliser = Root(state).Inverse();
             error = (prior.Inverse() + (normaliser * heard * normaliser)).Inverse();
