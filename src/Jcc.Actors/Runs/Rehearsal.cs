@@ -9,13 +9,17 @@ namespace Jcc.Actors.Runs;
 /// <summary>Throwaway work before a paced run, so that compiling its code is no overrun.</summary>
 internal static class Rehearsal
 {
-    private const long Slots = 400;
+    // The runtime optimises a method only after hundreds of calls.
+    private const long Slots = 2000, Designs = 800;
     private const long LongestBlock = 100;
 
     // Paced, so that the pacing code runs too, but so fast that no slot waits.
     private const double Speed = 1e12;
 
     private static readonly TimeSpan SlotsLimit = TimeSpan.FromMilliseconds(150), DesignsLimit = TimeSpan.FromSeconds(2);
+
+    // Once designs are quick enough, more of them only spare the run some compiling, which is worth a short wait.
+    private static readonly TimeSpan PolishLimit = TimeSpan.FromMilliseconds(600);
 
     public static async Task PlayAsync(RunPlan plan, Func<Run, RunPlan, Task> spawn)
     {
@@ -67,7 +71,7 @@ internal static class Rehearsal
         {
             var (source, watch, quickInARow) =
                 (new ChannelSource(scenario with { Channel = Redrawn(scenario.Channel) }), Stopwatch.StartNew(), 0);
-            for (var slot = 1; quickInARow < 10 && watch.Elapsed < DesignsLimit; slot++)
+            for (var slot = 1; quickInARow < 10 ? watch.Elapsed < DesignsLimit : slot < Designs && watch.Elapsed < PolishLimit; slot++)
             {
                 var seconds = designer.Next(source.At(slot)).Effort.TotalSeconds;
                 quickInARow = seconds < 0.4 * slotSeconds * (1 + scenario.Beamforming.LatencySlots) ? quickInARow + 1 : 0;
