@@ -11,9 +11,10 @@ internal static class Shift
     private const int MostInOneMessage = 500;
 
     // Jobs are fetched this far ahead, to hide the round trip. Longer ones are not, so that none waits while another worker idles.
-    private const double ReserveSeconds = 0.5;
+    private const double ReserveSeconds = 1;
 
-    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(300), GatherTime = TimeSpan.FromMilliseconds(5);
+    // A worker with a free core asks more often, since another's jobs may come back.
+    private static readonly TimeSpan IdleInterval = TimeSpan.FromMilliseconds(300), BusyInterval = TimeSpan.FromSeconds(1);
 
     public static async Task WorkAsync(
         LeaderLine line, SweepPlan plan, LocalExecutor executor, Action<int> handedIn, CancellationToken stop)
@@ -24,11 +25,11 @@ internal static class Shift
         var cores = executor.RunAsync(
             jobs.GetConsumingEnumerable(token), (job, emulator) => finished.Writer.TryWrite(runner.Run(job, emulator, token)), token);
         var (watch, done, held) = (Stopwatch.StartNew(), 0L, 0);
+        SweepResult[] results = [];
         try
         {
             for (var round = 1L; ; round++)
             {
-                var results = Drain(finished.Reader);
                 (done, held) = (done + results.Length, held - results.Length);
                 var reserve = (int)double.Min(ReserveSeconds * done / watch.Elapsed.TotalSeconds, 4 * MostInOneMessage);
                 var wanted = int.Min(executor.Cores + reserve - held, MostInOneMessage);
@@ -41,9 +42,11 @@ internal static class Shift
 
                 Array.ForEach(given, jobs.Add);
                 held += given.Length;
-                await WaitForResultsAsync(finished.Reader, cores, stop);
-                await Task.Delay(
-                    jobs.Count > executor.Cores && finished.Reader.Count < MostInOneMessage ? GatherTime : TimeSpan.Zero, stop);
+
+                // Each exchange costs both sides, so the next waits until the spare jobs have nearly run out.
+                var spare = held - executor.Cores;
+                results = await GatherAsync(finished.Reader, int.Max(3 * spare / 4, 1), spare < 0 ? IdleInterval : BusyInterval, stop);
+                await (cores.IsCompleted ? cores : Task.CompletedTask);
             }
         }
         finally
@@ -52,23 +55,28 @@ internal static class Shift
         }
     }
 
-    private static SweepResult[] Drain(ChannelReader<SweepResult> finished)
+    /// <summary>What has finished, once that is enough or the time is up.</summary>
+    private static async Task<SweepResult[]> GatherAsync(
+        ChannelReader<SweepResult> finished, int enough, TimeSpan longest, CancellationToken stop)
     {
+        using var waiting = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        waiting.CancelAfter(longest);
         List<SweepResult> results = [];
-        while (results.Count < MostInOneMessage && finished.TryRead(out var result))
+        try
         {
-            results.Add(result);
+            while (results.Count < int.Min(enough, MostInOneMessage) && await finished.WaitToReadAsync(waiting.Token))
+            {
+                while (results.Count < MostInOneMessage && finished.TryRead(out var result))
+                {
+                    results.Add(result);
+                }
+            }
+        }
+        catch (OperationCanceledException) when (!stop.IsCancellationRequested)
+        {
+            // The time is up.
         }
 
         return [.. results];
-    }
-
-    // An idle worker asks now and then, since another's jobs may come back.
-    private static async Task WaitForResultsAsync(ChannelReader<SweepResult> finished, Task cores, CancellationToken stop)
-    {
-        using var waiting = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        waiting.CancelAfter(PollInterval);
-        await Task.WhenAny(finished.WaitToReadAsync(waiting.Token).AsTask(), cores);
-        await (cores.IsCompleted ? cores : Task.CompletedTask);
     }
 }
