@@ -51,6 +51,31 @@ public sealed class ManualTests
         }
     }
 
+    [Fact]
+    public async Task The_examples_in_the_help_work_in_turn_from_an_empty_folder()
+    {
+        using var scratch = new Scratch();
+        var examples = Regex.Matches((await Invocation.Of("--help")).Output, @"(?m)^  jcc ((?!paper|worker)[a-z]+ [^>\r\n]+)(> \S+)?");
+
+        Assert.Equal(6, examples.Count);
+        foreach (Match example in examples)
+        {
+            var words = example.Groups[1].Value.Replace("--open", "--speed max").Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            var result = await Invocation.Of([.. words.Select(word => Regex.IsMatch(word, "yaml$|^runs/|^study$") ? scratch[word] : word)]);
+            Assert.True(result.ExitCode == 0, $"{example.Value}\n{result.Error}");
+            if (example.Groups[2].Success)
+            {
+                scratch.Write(example.Groups[2].Value[2..], result.Output);
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("run")]
+    [InlineData("sweep")]
+    public async Task A_preset_that_is_named_as_a_file_points_to_init(string command) =>
+        Assert.Contains("no such file; 'jcc init table1 > table1.yaml'", (await Invocation.Of(command, "elsewhere/table1.yaml")).Error);
+
     private static IEnumerable<string> Anchors(string page) => File.ReadLines(page).Where(line => line.StartsWith('#'))
         .Select(heading => Regex.Replace(heading.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-'));
 

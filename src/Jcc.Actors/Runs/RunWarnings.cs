@@ -65,7 +65,7 @@ internal static class RunWarnings
     // A mean of noisy powers is above its budget half the time; only a clear excess counts. A short fault's burst of power
     // widens the interval as much as it lifts the mean, so after one the mean alone decides.
     private static bool IsAboveBudget(BatchMeans power, double budget, bool wasTroubled) =>
-        (power.Mean > 1.02 * budget && power.Interval(0.999)?.Low > budget) || (wasTroubled && power.Mean > 1.25 * budget);
+        (power.Mean > 1.02 * budget && power.Interval(0.999)?.Low > budget) || (wasTroubled && power.Mean > 1.1 * budget);
 
     private static string AboveBudget(string whose, double? mean, double budget) =>
         Invariant($"{whose} mean power, {mean:G4}, is above its budget of {budget:G4}, which flatters the cost.");

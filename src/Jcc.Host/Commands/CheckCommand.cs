@@ -8,7 +8,7 @@ namespace Jcc.Host.Commands;
 internal sealed class CheckCommand(Terminal terminal)
     : ScenarioCommand("check", "Validate a scenario and analyse its plant: Riccati solution, gain and poles", terminal)
 {
-    public override string Example => "jcc check config/batch-reactor.yaml --set slot=50ms";
+    public override string Example => "jcc check pendulum.yaml --set slot=50ms";
 
     protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
     {

@@ -13,13 +13,13 @@ internal static class Cli
     {
         var root = new RootCommand("A real-time digital twin of a wireless control loop.")
         {
+            new InitCommand(terminal),
             new RunCommand(terminal),
             new CheckCommand(terminal),
             new DesignCommand(terminal),
             new SweepCommand(terminal),
             new PaperCommand(terminal),
             new ReplayCommand(terminal),
-            new InitCommand(terminal),
             new WorkerCommand(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();

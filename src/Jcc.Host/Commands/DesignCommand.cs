@@ -9,7 +9,7 @@ namespace Jcc.Host.Commands;
 internal sealed class DesignCommand(Terminal terminal)
     : ScenarioCommand("design", "Design beams for the first channel state and predict their cost", terminal)
 {
-    public override string Example => "jcc design config/table1.yaml --set beamforming.method=zf --json";
+    public override string Example => "jcc design pendulum.yaml --set beamforming.method=zf --json";
 
     protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
     {

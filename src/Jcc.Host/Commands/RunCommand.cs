@@ -38,7 +38,7 @@ internal sealed class RunCommand : ScenarioCommand
         output.AddTo(this);
     }
 
-    public override string Example => "jcc run config/table1.yaml --speed max --slots 400000 --set users.sinrDb=6";
+    public override string Example => "jcc run pendulum.yaml --set plant.power=1 --open --out runs/first";
 
     protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
     {

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Jcc.Actors.Sweeps;
 using Jcc.Host.Cluster;
 using Jcc.Host.Commands.Options;
-using Jcc.Host.Files;
 using Jcc.Host.Files.Scenarios;
 using Jcc.Host.Files.Values;
 using Jcc.Host.Reports;
@@ -44,8 +43,7 @@ internal sealed class SweepCommand : ScenarioCommand
         tls.AddTo(this);
     }
 
-    public override string Example =>
-        "jcc sweep config/table1.yaml --vary users.sinrDb=0,3,6,9 --vary beamforming.method=auto,zf --runs 200 --slots 0";
+    public override string Example => "jcc sweep pendulum.yaml --vary plant.power=0.1,1,10 --vary users.sinrDb=3,12 --runs 30 --out study";
 
     protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
     {
@@ -103,6 +101,6 @@ internal sealed class SweepCommand : ScenarioCommand
         var runCount = runs.Read(parsed, 1, SweepPlan.MaxJobs / Grid.Parse(axes).Points.Length) ?? DefaultRuns;
         var designsOnly = Numbers.TryReal(parsed.GetValue<string>("--slots"), out var slots) && slots == 0;
         var edits = Edits(parsed, ignoredOption: designsOnly ? "--slots" : null);
-        return new(new(path, TextFile.Read(path), edits, axes, runCount, designsOnly), DataFiles.Beside(path), stop);
+        return new(new(path, ScenarioFile.ReadText(path), edits, axes, runCount, designsOnly), DataFiles.Beside(path), stop);
     }
 }

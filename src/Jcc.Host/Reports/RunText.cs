@@ -40,6 +40,11 @@ internal static class RunText
             yield return $"Cost:    {Significant(low)} to {Significant(high)} with 95 % confidence";
         }
 
+        if (run.PredictedCost is null)
+        {
+            yield return "Model:   has no cost for what happened in this run, and its other figures assume no fault";
+        }
+
         yield return $"Designs: {run.DesignsApplied} applied, {run.DesignsInfeasible} infeasible, {run.DesignsLate} late";
         if (run.Timing.SlotsPerSecond is { } rate)
         {

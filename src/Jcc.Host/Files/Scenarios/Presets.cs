@@ -14,9 +14,11 @@ internal static class Presets
 
     private static readonly string[][] Alternatives = [["processNoise", "processNoiseDensity"], ["D", "R"]];
 
+    public static string? Lookup(string name) => Array.Find(Names, known => Spelling.Alike(known, name));
+
     /// <exception cref="FormatException">There is no such preset.</exception>
     public static string Find(string name) =>
-        Array.Find(Names, known => Spelling.Alike(known, name))
+        Lookup(name)
         ?? throw new FormatException($"{Excerpt.Quoted(name)} is not one of {string.Join(", ", Names)}");
 
     public static string TextOf(string name) => Embedded.Text($"{name}.yaml");

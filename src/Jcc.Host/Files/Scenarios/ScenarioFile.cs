@@ -28,7 +28,12 @@ internal sealed class ScenarioFile
     public IEnumerable<string> KnownKeys => root.KnownKeys;
 
     /// <exception cref="InputException">The first mistake in the file or the edits.</exception>
-    public static ScenarioFile Load(string path, IEnumerable<Edit> edits) => Parse(TextFile.Read(path), path, edits);
+    public static ScenarioFile Load(string path, IEnumerable<Edit> edits) => Parse(ReadText(path), path, edits);
+
+    /// <summary>The manual names files of config/, which an installed tool does not have beside it.</summary>
+    public static string ReadText(string path) => !Path.Exists(path) && Presets.Lookup(Path.GetFileNameWithoutExtension(path)) is { } preset
+        ? throw new InputException(new(path), $"no such file; 'jcc init {preset} > {preset}.yaml' writes one to start from")
+        : TextFile.Read(path);
 
     public static ScenarioFile Demo(IEnumerable<Edit> edits) => Parse(Embedded.Text("demo.yaml"), "the built-in demo", edits);
 
