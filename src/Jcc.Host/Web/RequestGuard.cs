@@ -28,7 +28,8 @@ internal sealed class RequestGuard(Listener listener)
         {
             headers.WWWAuthenticate = "Bearer";
             await http.ProblemAsync(
-                StatusCodes.Status401Unauthorized, "Give this run's token, as 'Authorization: Bearer TOKEN' or as ?token=TOKEN.", "token");
+                StatusCodes.Status401Unauthorized, "Send the token in the header Authorization: Bearer TOKEN, or as ?token=TOKEN.",
+                    "token");
             return;
         }
 
