@@ -44,6 +44,7 @@ internal static class Analysis
         var start = Stopwatch.GetTimestamp();
         var design = Designer.Design(problem, method);
         var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
+        controlOnly = DeepFade.ControlOnlyCostBeside(problem, design, controlOnly);
         var violations = design.Beams is { } beams ? Designer.Violations(problem, beams, design.Sinr, WorthAWarning) : [];
         var horizonCost = scenario.Horizon(problem, design)?.TotalCost;
         return new(design, controlOnly, horizonCost, seconds, [.. violations.Select(violation => $"The beams {violation}.")]);

@@ -1,3 +1,4 @@
+using Jcc.Math.Beamforming.Auto;
 using Jcc.Math.LinearAlgebra;
 
 namespace Jcc.Math.Beamforming;
@@ -44,6 +45,13 @@ internal static class DeepFade
 
     /// <returns>Null if the plant cannot be held even alone.</returns>
     public static double? ControlOnlyCost(BeamformingProblem problem) => ControlOnly(problem).SteadyState?.Cost.Total;
+
+    /// <summary>The control-only optimum is a local one, so a design may beat it. That design's own beams then lead to a better.</summary>
+    public static double? ControlOnlyCostBeside(BeamformingProblem problem, Design design, double? found) =>
+        design is { SteadyState.Cost.Total: var cost, Beams: { } beams } && !(found <= cost * (1 + 1e-9))
+        && AutoMethod.CostFrom(problem.ControlOnly(), beams with { Users = beams.Users.TakeColumns(0, 0) }) is { } better
+            ? double.Min(better, found ?? better)
+            : found;
 
     private static bool HasMargin(BeamformingProblem problem, Design design) =>
         design is { SteadyState: { } steady, ControlSnr: { } controlSnr } && problem.Evaluate(Margin * controlSnr, steady) is not null;

@@ -36,6 +36,14 @@ internal sealed class AutoMethod : IBeamformingMethod
         return MethodResult.Found(reduced.Expand(found.Beams), found.Iterations, found.Steady);
     }
 
+    /// <summary>The cost of the local optimum that these beams lead to; null if it is unstable.</summary>
+    public static double? CostFrom(BeamformingProblem problem, Beams start)
+    {
+        var reduced = new ReducedProblem(problem);
+        var point = FreeBeams.PointOf(reduced.Reduce(start));
+        return new CostDescent(problem, new FreeBeams(reduced, problem.Shape.Inputs), point).Run().Steady?.Cost.Total;
+    }
+
     private static Candidate? UsersAlone(ReducedProblem reduced, ComplexMatrix directions, int inputs) =>
         new PowerCoupling(reduced.Users * directions, reduced.Targets).DownlinkPowers() is { } powers
             ? new(new(directions.ScaleColumns(Array.ConvertAll(powers, double.Sqrt)), ComplexMatrix.Zero(directions.Rows, inputs)), null, 0)
