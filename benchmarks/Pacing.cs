@@ -16,8 +16,8 @@ internal static class Pacing
         Print.Figure("jcc, p99", tail, "us");
 
         var program = Programs.PathTo("ns3_lateness");
-        if (await Programs.TryAsync(
-            "g++", "-std=c++17", "-O2", Programs.PathTo("peers", "ns3_lateness.cc"), "-lns3-core", "-o", program) is null)
+        var source = Programs.PathTo("peers", "ns3_lateness.cc");
+        if (await Programs.TryAsync("g++", "-std=c++17", "-O2", source, "-lns3-core", "-o", program) is null)
         {
             Print.Missing("ns-3", "libns3-dev and g++");
         }

@@ -31,8 +31,8 @@ internal sealed class PeerCall(PeerRole role, IPeerLink? link, IClock clock, dou
     {
         if (link is null)
         {
-            return context.RecordedAnswers.FirstOrDefault(answer => answer.Role == role) is { } recorded ? new(
-                recorded.Values) : PeerReply.Missed;
+            var recorded = context.RecordedAnswers.FirstOrDefault(answer => answer.Role == role);
+            return recorded is null ? PeerReply.Missed : new(recorded.Values);
         }
 
         var now = clock.Now;

@@ -57,8 +57,9 @@ internal sealed class UdpLink : IPeerLink, IDisposable
         {
             if (stopAsked.IsCompleted || waited.Elapsed >= Timeout)
             {
-                throw stopAsked.IsCompleted ? new OperationCanceledException() : new IOException(
-                    ExplainSilence(SlotContext.BeforeFirstSlot));
+                throw stopAsked.IsCompleted
+                    ? new OperationCanceledException()
+                    : new IOException(ExplainSilence(SlotContext.BeforeFirstSlot));
             }
 
             Send(SlotContext.BeforeFirstSlot, values.AsSpan());

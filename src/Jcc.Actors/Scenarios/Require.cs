@@ -63,8 +63,8 @@ internal static class Require
             for (var column = 0; column < row; column++)
             {
                 var (below, above) = (matrix[row, column], matrix[column, row]);
-                if (double.Abs(
-                    below - above) > 1e-6 * (double.Sqrt(double.Abs(matrix[row, row] * matrix[column, column])) + double.Abs(below)))
+                var scale = double.Sqrt(double.Abs(matrix[row, row] * matrix[column, column])) + double.Abs(below);
+                if (double.Abs(below - above) > 1e-6 * scale)
                 {
                     throw new ScenarioException(key, Invariant(
                         $"must be symmetric, but entry ({row + 1}, {column + 1}) is {below} and ({column + 1}, {row + 1}) is {above}"));

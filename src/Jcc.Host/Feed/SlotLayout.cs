@@ -56,17 +56,14 @@ internal sealed class SlotLayout(Scenario scenario)
                 "startLatenessMicroseconds", "loopMicroseconds",
                 .. Numbered("user", Users).SelectMany(user => (string[])[$"{user}Signal", $"{user}Disturbance"]),
             ];
-            var labels = Enumerable.Range(0, States).Select(scenario.Plant.Label)
-                .Select(state => (state.Name, Unit: state.Unit == "" ? "" : $" ({state.Unit})")).ToArray();
-            return
-            [
-                .. first,
-                .. labels.Select(state => state.Name + state.Unit)
-                .Select(name => first.Contains(name) || last.Contains(name) ? $"{name} state" : name),
-                .. labels.Select(
-                (state, i) => (scenario.Plant.StateNames.IsEmpty ? $"xhat{i + 1}" : $"{state.Name} estimate") + state.Unit),
-                .. last,
-            ];
+            var labels = Enumerable.Range(0, States).Select(scenario.Plant.Label).ToArray();
+            var states = labels.Select(state => WithUnit(state.Name, state.Unit))
+                .Select(name => first.Contains(name) || last.Contains(name) ? $"{name} state" : name);
+            var estimates = labels.Select((state, i) =>
+                WithUnit(scenario.Plant.StateNames.IsEmpty ? $"xhat{i + 1}" : $"{state.Name} estimate", state.Unit));
+            return [.. first, .. states, .. estimates, .. last];
+
+            static string WithUnit(string name, string unit) => unit == "" ? name : $"{name} ({unit})";
         }
     }
 

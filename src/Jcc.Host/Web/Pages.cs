@@ -18,8 +18,7 @@ internal static class Pages
     {
         var nonce = RandomNumberGenerator.GetHexString(32);
         var modules = new JsonObject();
-        foreach (var script in Embedded.Names
-            .Where(resource => resource.StartsWith("jcc/", StringComparison.Ordinal)))
+        foreach (var script in Embedded.Names.Where(resource => resource.StartsWith("jcc/", StringComparison.Ordinal)))
         {
             modules[script] = $"data:text/javascript;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(Embedded.Text(script)))}";
         }

@@ -28,8 +28,10 @@ internal static class SparseMatrix
             for (var i = 0; i < columns.Length; i++)
             {
                 var fits = i < values.Length && rows[i] >= 0 && rows[i] < shape[0] && columns[i] >= 0 && columns[i] < shape[1];
-                dense[fits ? ((int)columns[i] * shape[0])
-                    + (int)rows[i] : throw ArrayLimits.Damaged("a sparse entry lies outside its matrix")] += values[i];
+                var place = fits
+                    ? ((int)columns[i] * shape[0]) + (int)rows[i]
+                    : throw ArrayLimits.Damaged("a sparse entry lies outside its matrix");
+                dense[place] += values[i];
             }
 
             return dense;

@@ -2,7 +2,6 @@ using System.Numerics;
 using Jcc.Actors.Scenarios;
 using Jcc.Host.Files.Arrays;
 using Jcc.Host.Files.Values;
-using Jcc.Host.Files.Yaml;
 using Jcc.Math.LinearAlgebra;
 
 namespace Jcc.Host.Files.Scenarios;
@@ -66,13 +65,13 @@ internal sealed class MatrixFile
 
     private int[] Pick(Section section, string key, int size)
     {
-        int[]? picked = section.Find(
-            key) is not { } given ? null : [.. ((given as ListNode)?.Items ?? [given]).Select(item => section.Parse(key, item, text =>
-            Numbers.Whole(text) is var number && number >= 1 && number <= size
-                ? (int)number - 1
-                : throw new FormatException($"there is no {Excerpt.Of(text)}: the array's {key} count from 1 to {size}")))];
+        int[]? picked = section.Find(key) is { } given ? [.. given.AsItems().Select(item => section.Parse(key, item, Index))] : null;
         return (picked?.Length ?? size) is >= 1 and <= ScenarioLimits.MaxAntennas
             ? picked ?? [.. Enumerable.Range(0, size)]
             : throw file.Error($"the array is {Array.Size}, and a matrix has 1 to {ScenarioLimits.MaxAntennas} {key}");
+
+        int Index(string text) => Numbers.Whole(text) is var number && number >= 1 && number <= size
+            ? (int)number - 1
+            : throw new FormatException($"there is no {Excerpt.Of(text)}: the array's {key} count from 1 to {size}");
     }
 }

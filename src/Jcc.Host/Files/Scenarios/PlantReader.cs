@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using Jcc.Actors.Scenarios;
 using Jcc.Host.Files.Values;
-using Jcc.Host.Files.Yaml;
 using Jcc.Math.Beamforming;
 using Jcc.Math.LinearAlgebra;
 
@@ -47,6 +46,6 @@ internal static class PlantReader
     public static string NoiseKey(Section plant) => plant.Either("processNoise", Density);
 
     private static ImmutableArray<string> Texts(Section plant, string key) => plant.Find(key) is { } node
-        ? [.. ((node as ListNode)?.Items ?? [node]).Select(item => plant.Parse(key, item, text => text))]
+        ? [.. node.AsItems().Select(item => plant.Parse(key, item, text => text))]
         : [];
 }

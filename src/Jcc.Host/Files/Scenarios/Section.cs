@@ -66,7 +66,7 @@ internal sealed class Section(string path, Source at, MapNode map, Findings find
     /// <summary>The maps in a key's list, under their numbers from 1. A single map stands for a list of one.</summary>
     public Section[] Items(string key, int limit)
     {
-        var items = Ask(key) switch { null or { IsBlank: true } => [], ListNode list => list.Items, var one => [one] };
+        var items = Ask(key) switch { null or { IsBlank: true } => [], var given => given.AsItems() };
         return items.Length > limit
             ? throw Error(key, $"has {items.Length} items, and the limit is {limit}")
             : lists[key] = [.. items.Select((item, index) => item is MapNode content

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Text.RegularExpressions;
 using Jcc.Host.Files.Arrays;
 using Jcc.Host.Files.Values;
@@ -67,14 +68,10 @@ internal static partial class NumberTable
         {
             try
             {
-                var value = Numbers.Complex(
-                    cell == "" ? throw new FormatException("a cell is empty")
-                    : !hasCommas ? cell
-                    : cell.Contains('.') || cell.Count(letter => letter == ',') > 2 ? throw new FormatException(
-                        $"{Excerpt.Quoted(cell)} has a point among decimal commas; write thousands unseparated")
-                    : cell.Replace(',', '.'));
-                real.Add(real.Count < ArrayLimits.MaxEntries ? value.Real : throw new FormatException(
-                    $"the limit is {ArrayLimits.MaxEntries:N0} entries"));
+                var value = real.Count < ArrayLimits.MaxEntries
+                    ? Number(cell, hasCommas)
+                    : throw new FormatException($"the limit is {ArrayLimits.MaxEntries:N0} entries");
+                real.Add(value.Real);
                 imaginary.Add(value.Imaginary);
             }
             catch (FormatException error)
@@ -95,6 +92,15 @@ internal static partial class NumberTable
                     $"line {row.Line} has {Figures.Count(row.Cells.Length, "cell")}, but line {firstLine} has {firstCells.Length}"
                     + (table.Delimiter == ',' ? $"; {DecimalOption}" : "")));
     }
+
+    private static Complex Number(string cell, bool hasDecimalCommas) => cell switch
+    {
+        "" => throw new FormatException("a cell is empty"),
+        _ when !hasDecimalCommas => Numbers.Complex(cell),
+        _ when cell.Contains('.') || cell.Count(letter => letter == ',') > 2 =>
+            throw new FormatException($"{Excerpt.Quoted(cell)} has a point among decimal commas; write thousands unseparated"),
+        _ => Numbers.Complex(cell.Replace(',', '.')),
+    };
 
     // Semicolons are themselves a sign of decimal commas. Elsewhere 1,234 may as well be a thousand and more.
     private static char DecimalMark(DelimitedText table, IEnumerable<(int Line, string Cell)> cells)

@@ -9,6 +9,9 @@ internal abstract record Node(Source At)
     public bool IsNull => this is ScalarNode { Text: var text } && (text == "~" || Spelling.Same(text, "null"));
 
     public bool IsBlank => this is ScalarNode { Text: "" };
+
+    /// <summary>A single value stands for a list of one.</summary>
+    public ImmutableArray<Node> AsItems() => this is ListNode list ? list.Items : [this];
 }
 
 /// <summary>Text. The key that holds it decides what it means, so quotes change nothing.</summary>

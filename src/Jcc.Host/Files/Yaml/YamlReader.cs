@@ -143,7 +143,7 @@ internal sealed class YamlReader
 
         if (entries.Remove("<<", out var merge))
         {
-            foreach (var parent in merge.Value is ListNode list ? list.Items : [merge.Value])
+            foreach (var parent in merge.Value.AsItems())
             {
                 var map = parent as MapNode ?? throw new InputException(merge.At, "'<<' merges keys, and this value has none");
                 foreach (var entry in map.Entries)
