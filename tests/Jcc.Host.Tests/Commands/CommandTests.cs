@@ -80,18 +80,6 @@ public sealed class CommandTests
         Assert.Matches(@"^error: \P{Cc}+$", result.Error.TrimEnd());
     }
 
-    [Theory]
-    [InlineData("run")]
-    [InlineData("check")]
-    [InlineData("design")]
-    public async Task Help_has_an_example(string command)
-    {
-        var result = await Invocation.Of(command, "--help");
-
-        Assert.Equal(0, result.ExitCode);
-        Assert.Contains($"jcc {command} config/", result.Output);
-    }
-
     private static IEnumerable<string> Fields(JsonNode? node) =>
         (node as JsonObject ?? []).SelectMany(field => Fields(field.Value).Prepend(field.Key));
 

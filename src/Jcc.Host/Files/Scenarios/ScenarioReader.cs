@@ -43,6 +43,12 @@ internal static class ScenarioReader
             root.Warn("duration", "is ignored, because cost.horizon sets the length of the run");
         }
 
+        // A redirect that failed leaves such a file.
+        if (root.IsEmpty)
+        {
+            root.Findings.Warnings.Add($"{root.Locate("version")}: it has no keys, so every setting is the default");
+        }
+
         WarnOfMixedUnits(root, hasUsers: shape.Users > 0);
         return scenario;
     }

@@ -19,6 +19,8 @@ internal sealed class Section(string path, Source at, MapNode map, Findings find
 
     public Findings Findings => findings;
 
+    public bool IsEmpty => map.Entries.IsEmpty;
+
     /// <summary>The dotted name of every key that was asked for, here and below.</summary>
     public IEnumerable<string> KnownKeys =>
         known.SelectMany(key => children.TryGetValue(key, out var child)

@@ -14,6 +14,10 @@ public sealed class ScenarioReaderTests
     public void An_empty_scenario_is_table_one(string text) => Assert.Equal(Describe(new Scenario()), Describe(Read(text)));
 
     [Fact]
+    public void A_file_with_no_keys_draws_a_warning() =>
+        Assert.Equal(["s.yaml: it has no keys, so every setting is the default"], ScenarioFile.Parse("", "s.yaml", []).Warnings);
+
+    [Fact]
     public void The_table_one_file_states_the_defaults() =>
         Assert.Equal(Describe(new Scenario()), Describe(ScenarioFile.Load(Invocation.Config("table1.yaml"), []).Scenario));
 
