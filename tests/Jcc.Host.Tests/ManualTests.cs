@@ -47,7 +47,10 @@ public sealed class ManualTests
     {
         foreach (var command in (string[])["run", "check", "design", "sweep", "paper", "replay", "init", "worker"])
         {
-            Assert.Matches($@"Example:\s+jcc {command} ", (await Invocation.Of(command, "--help")).Output);
+            var result = await Invocation.Of(command, "--help");
+
+            Assert.Equal(0, result.ExitCode);
+            Assert.Matches($@"Example:\s+jcc {command} ", result.Output);
         }
     }
 

@@ -68,7 +68,10 @@ public class OverrunTests : PacedTestKit
     {
         var slow = new StallFault(ActorName.Kalman, TimeSpan.FromMilliseconds(1.7));
 
-        var warning = (await Play(Stalled(policy) with { Faults = [slow] })).Summary.Warnings.Last();
+        var warnings = (await Play(Stalled(policy) with { Faults = [slow] })).Summary.Warnings;
+
+        // Dropped slots are losses, which lift the power too.
+        var warning = warnings.Single(text => policy != OverrunPolicy.Drop || !text.Contains("is above its budget"));
 
         Assert.StartsWith("The run cannot keep up", warning);
         Assert.Contains("could hold is 1700 us", warning);
