@@ -71,11 +71,15 @@ internal static class Rehearsal
         {
             var (source, watch, quickInARow) =
                 (new ChannelSource(scenario with { Channel = Redrawn(scenario.Channel) }), Stopwatch.StartNew(), 0);
-            for (var slot = 1; quickInARow < 10 ? watch.Elapsed < DesignsLimit : slot < Designs && watch.Elapsed < PolishLimit; slot++)
+            for (var slot = 1; NeedsWarming() || IsWorthPolishing(slot); slot++)
             {
                 var seconds = designer.Next(source.At(slot)).Effort.TotalSeconds;
                 quickInARow = seconds < 0.4 * slotSeconds * (1 + scenario.Beamforming.LatencySlots) ? quickInARow + 1 : 0;
             }
+
+            bool NeedsWarming() => quickInARow < 10 && watch.Elapsed < DesignsLimit;
+
+            bool IsWorthPolishing(int slot) => slot < Designs && watch.Elapsed < PolishLimit;
         });
         return blockSlots * slotSeconds < 0.5 ? Task.WhenAny(warming, Task.Delay(DesignsLimit)) : Task.CompletedTask;
 
