@@ -28,6 +28,8 @@ internal sealed class Conditions
 {
     public static readonly Conditions Clear = new();
 
+    private static readonly LinkCondition ClearLink;
+
     public ImmutableArray<LinkCondition> Links { private get; init; } = [];
 
     public ImmutableArray<ActorCondition> Actors { private get; init; } = [];
@@ -41,27 +43,42 @@ internal sealed class Conditions
     /// <summary>Whether the slot was missed and is only being made up for.</summary>
     public bool IsDropped { get; init; }
 
+    /// <summary>Whether any actor crashes in this slot.</summary>
+    public bool HasCrash { get; init; }
+
     /// <summary>Whether every link is dead, for packets under way too.</summary>
-    public bool IsAirDead => IsDropped || this[ActorName.Channel].IsDown;
+    public bool IsAirDead => IsDropped || (!Actors.IsEmpty && Actors[ActorName.Channel.Index].IsDown);
 
     /// <summary>Whether a link fails in this slot: in the air, or because the actor at either end is down.</summary>
     public bool Loses(Link link) =>
         this != Clear && (this[link].IsLost || IsAirDead || this[link.Sender].IsDown || this[link.Receiver].IsDown);
 
-    public LinkCondition this[Link link] => link switch
-    {
-        _ when Links.IsEmpty => default,
-        { IsPlants: false } => Links[link.Index],
-        _ => link.Index == Link.Downlink.Index ? Plants[link.PlantIndex].Downlink : Plants[link.PlantIndex].Uplink,
-    };
+    public ref readonly LinkCondition this[Link link] => ref Links.IsEmpty ? ref ClearLink : ref Find(link);
 
-    public ActorCondition this[ActorName actor] => actor switch
-    {
-        _ when Actors.IsEmpty => default,
-        { IsPlants: false } => Actors[actor.Index],
-        _ => actor.Index == ActorName.Plant.Index ? Plants[actor.PlantIndex].Plant : Plants[actor.PlantIndex].Filter,
-    };
+    public ActorCondition this[ActorName actor] => Actors.IsEmpty ? default : Find(actor);
 
     /// <summary>What is added to a plant's state; empty for nothing.</summary>
-    public ReadOnlySpan<double> PushOn(int plant) => Plants.IsEmpty ? [] : Plants[plant].Push;
+    public ReadOnlySpan<double> PushOn(int plant) => Plants.IsEmpty ? [] : Plants.ItemRef(plant).Push;
+
+    private ref readonly LinkCondition Find(Link link)
+    {
+        if (!link.IsPlants)
+        {
+            return ref Links.ItemRef(link.Index);
+        }
+
+        ref readonly var plant = ref Plants.ItemRef(link.PlantIndex);
+        return ref link.Index == Link.Downlink.Index ? ref plant.Downlink : ref plant.Uplink;
+    }
+
+    private ActorCondition Find(ActorName actor)
+    {
+        if (!actor.IsPlants)
+        {
+            return Actors[actor.Index];
+        }
+
+        ref readonly var plant = ref Plants.ItemRef(actor.PlantIndex);
+        return actor.Index == ActorName.Plant.Index ? plant.Plant : plant.Filter;
+    }
 }

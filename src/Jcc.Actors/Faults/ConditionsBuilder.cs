@@ -58,6 +58,8 @@ internal sealed class ConditionsBuilder(int links, int actors, int plants)
             CsiError = csiError,
             Plants = plantConditions.Freeze(),
             IsDropped = isDropped,
+            HasCrash = Array.Exists(actorConditions, actor => actor.Crashes)
+                || Array.Exists(plantConditions, plant => plant.Plant.Crashes || plant.Filter.Crashes),
         };
     }
 }

@@ -9,12 +9,12 @@ namespace Jcc.Actors.Links;
 /// Inputs are real and change slowly. Scrambled, they reach the other plants as circular white noise, as the design
 /// assumes. Quarter turns are enough for that, and are exact.
 /// </remarks>
-internal sealed class Scrambler(long seed, int plant, int antennas)
+/// <param name="own">Has an entry for each antenna. All plants may share it, since they take turns.</param>
+internal sealed class Scrambler(long seed, int plant, Complex[] own)
 {
     private static readonly Complex[] Turns = [1, Complex.ImaginaryOne, -1, -Complex.ImaginaryOne];
 
     private readonly RandomStream random = new(seed, StreamKind.Scrambling, plant);
-    private readonly Complex[] own = new Complex[antennas];
     private Complex turn;
 
     /// <summary>Is called in every slot, so that a fault leaves later phases as they were.</summary>

@@ -3,6 +3,7 @@ using System.Numerics;
 using Jcc.Actors.Channels;
 using Jcc.Actors.Designs;
 using Jcc.Actors.Links;
+using Jcc.Actors.Timing;
 using Jcc.Math.Control;
 using Jcc.Math.LinearAlgebra;
 
@@ -12,7 +13,10 @@ namespace Jcc.Actors.Messages;
 /// Each link delivers exactly one message per slot, with zero or more packets, so nobody waits for what will not come.
 /// </summary>
 /// <remarks>Where an actor serves several plants, <c>Plant</c> is the index of the one that is meant.</remarks>
-internal abstract record SlotMessage(SlotContext Context);
+internal abstract record SlotMessage(SlotContext Context) : LoopMessage
+{
+    public sealed override bool MayMeetRestart => Context.Conditions.HasCrash;
+}
 
 /// <summary>Supervisor → base station, and the channel if it is sounded; before slot 0, → each plant.</summary>
 internal sealed record SlotStarted(SlotContext Context) : SlotMessage(Context);

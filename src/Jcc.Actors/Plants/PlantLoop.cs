@@ -1,5 +1,6 @@
 using Jcc.Actors.Designs;
 using Jcc.Actors.External;
+using Jcc.Actors.Links;
 using Jcc.Actors.Scenarios;
 using Jcc.Actors.Timing;
 using Jcc.Math.Control;
@@ -22,7 +23,7 @@ internal sealed class PlantLoop
         PlantDesign firstDesign,
         PeerConnections peers,
         IClock clock,
-        bool isScrambled = false)
+        Scrambler? scrambler = null)
     {
         var name = scenario.Member?.Name;
         var hasExternalPlant = scenario.Plant.External is not null;
@@ -38,7 +39,7 @@ internal sealed class PlantLoop
             External = scenario.ExternalController is null
                 ? null
                 : new(PeerRole.Controller, peers.Controller, clock, controllersShare) { Plant = name },
-            Scrambler = isScrambled ? new(scenario.Seed, index, scenario.BaseStation.TransmitAntennas) : null,
+            Scrambler = scrambler,
         };
         Filter = new(index, regulator.RealPlant, FirstPrior(scenario, firstDesign.Steady.StateCovariance))
         {

@@ -1,8 +1,10 @@
 using System.Collections.Immutable;
+using System.Numerics;
 using Jcc.Actors.Cells;
 using Jcc.Actors.Channels;
 using Jcc.Actors.Designs;
 using Jcc.Actors.External;
+using Jcc.Actors.Links;
 using Jcc.Actors.Plants;
 using Jcc.Actors.Scenarios;
 using Jcc.Actors.Timing;
@@ -60,8 +62,13 @@ internal sealed record RunPlan(
     public Cell BuildCell(IClock clock)
     {
         var isScrambled = Regulators.Length > 1 && Options.Scrambles;
-        var loops = PlantPlans().Select((plant, index) =>
-            new PlantLoop(index, plant.Scenario, plant.Regulator, plant.FirstDesign, plant.Peers, clock, isScrambled));
-        return new(Scenario, [.. loops], Channels, Designer, FirstDesign);
+        var buffer = new Complex[Scenario.BaseStation.TransmitAntennas];
+        return new(Scenario, [.. PlantPlans().Select(Loop)], Channels, Designer, FirstDesign);
+
+        PlantLoop Loop(PlantPlan plant, int index)
+        {
+            var scrambler = isScrambled ? new Scrambler(Scenario.Seed, index, buffer) : null;
+            return new(index, plant.Scenario, plant.Regulator, plant.FirstDesign, plant.Peers, clock, scrambler);
+        }
     }
 }

@@ -10,6 +10,8 @@ internal sealed class LoopDispatcher : MessageDispatcherConfigurator
 
     private const int MessagesPerTurn = 64;
 
+    private static readonly TimeSpan ShutdownDelay = TimeSpan.FromSeconds(1);
+
     private readonly Dispatcher dispatcher;
     private readonly LoopThread thread;
 
@@ -17,7 +19,7 @@ internal sealed class LoopDispatcher : MessageDispatcherConfigurator
         : base(system.Dispatchers.DefaultDispatcherConfig, system.Dispatchers.Prerequisites)
     {
         this.thread = thread;
-        dispatcher = new(this, Id, MessagesPerTurn, null, new ExecutorFactory(thread), TimeSpan.FromSeconds(1));
+        dispatcher = new DirectDispatcher(this, thread);
     }
 
     public static LoopThread ThreadOf(ActorSystem system) =>
@@ -27,6 +29,23 @@ internal sealed class LoopDispatcher : MessageDispatcherConfigurator
         system.Dispatchers.RegisterConfigurator(Id, new LoopDispatcher(system, thread));
 
     public override MessageDispatcher Dispatcher() => dispatcher;
+
+    /// <summary>Queues a message on the thread itself where it can, which spares a mailbox's atomic steps.</summary>
+    private sealed class DirectDispatcher(LoopDispatcher owner, LoopThread thread)
+        : Dispatcher(owner, LoopDispatcher.Id, MessagesPerTurn, null, new ExecutorFactory(thread), ShutdownDelay)
+    {
+        public override void Dispatch(ActorCell cell, Envelope envelope)
+        {
+            if (envelope.Message is LoopMessage { MayMeetRestart: false } message && thread.IsCurrent)
+            {
+                thread.Deliver(cell, message);
+            }
+            else
+            {
+                base.Dispatch(cell, envelope);
+            }
+        }
+    }
 
     private sealed class ExecutorFactory(LoopThread thread) : ExecutorServiceFactory
     {

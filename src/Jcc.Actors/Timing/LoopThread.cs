@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using Akka.Actor;
+using Akka.Actor.Internal;
 using Akka.Dispatch;
 
 namespace Jcc.Actors.Timing;
@@ -76,6 +77,9 @@ internal sealed class LoopThread : IClock, IDisposable
         }
     }
 
+    /// <summary>Hands a message to an actor, after all the work that waits. Only this thread may call it.</summary>
+    public void Deliver(ActorCell receiver, LoopMessage message) => ownWork.Enqueue(new(receiver, message));
+
     public void Dispose()
     {
         isDisposed = true;
@@ -96,7 +100,7 @@ internal sealed class LoopThread : IClock, IDisposable
         // An unpaced run never runs out of work, so the outside is heard between batches.
         for (var i = 0; i < 64 && ownWork.TryDequeue(out var next); i++)
         {
-            next.Work.Run();
+            next.Run();
         }
 
         if (wake.IsSet)
@@ -138,6 +142,22 @@ internal sealed class LoopThread : IClock, IDisposable
         }
     }
 
-    // An array of an interface checks the type of all that is stored in it; an array of structs does not.
-    private readonly record struct Queued(IRunnable Work);
+    /// <param name="Target">A mailbox or other work to run, or the actor that gets the message.</param>
+    private readonly record struct Queued(object Target, LoopMessage? Message = null)
+    {
+        public void Run()
+        {
+            if (Message is null)
+            {
+                ((IRunnable)Target).Run();
+            }
+            else if (Target is ActorCell { IsTerminated: false } receiver)
+            {
+                // These are the two steps that a mailbox takes for each message.
+                InternalCurrentActorCellKeeper.Current = receiver;
+                receiver.Invoke(new(Message, ActorRefs.NoSender));
+                InternalCurrentActorCellKeeper.Current = null;
+            }
+        }
+    }
 }

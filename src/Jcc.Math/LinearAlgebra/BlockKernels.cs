@@ -57,6 +57,47 @@ internal static class BlockKernels
         return result;
     }
 
+    /// <summary>A matrix times a vector, four rows at a time, so that no sum waits for the one before it.</summary>
+    /// <returns>The number of rows that are done. Up to three are left.</returns>
+    public static int Times(ReadOnlySpan<Complex> entries, ReadOnlySpan<Complex> vector, Span<Complex> result)
+    {
+        if (!Vector256.IsHardwareAccelerated || result.Length < BlockRows)
+        {
+            return 0;
+        }
+
+        var columns = entries.Length / result.Length;
+        var factors = MemoryMarshal.Cast<Complex, Vector128<double>>(vector)[..columns];
+        var pairs = MemoryMarshal.Cast<Complex, Vector128<double>>(entries);
+        var row = 0;
+        for (; row + BlockRows <= result.Length; row += BlockRows)
+        {
+            var first = pairs.Slice(row * columns, factors.Length);
+            var second = pairs.Slice((row + 1) * columns, factors.Length);
+            var third = pairs.Slice((row + 2) * columns, factors.Length);
+            var fourth = pairs.Slice((row + 3) * columns, factors.Length);
+            Vector256<double> upper = default, upperCrossed = default, lower = default, lowerCrossed = default;
+            for (var i = 0; i < factors.Length; i++)
+            {
+                var factor = Vector256.Create(factors[i], factors[i]);
+                var swapped = Vector256.Shuffle(factor, Vector256.Create(1, 0, 3, 2L));
+                var upperEntries = Vector256.Create(first[i], second[i]);
+                var lowerEntries = Vector256.Create(third[i], fourth[i]);
+                upper += upperEntries * factor;
+                upperCrossed += upperEntries * swapped;
+                lower += lowerEntries * factor;
+                lowerCrossed += lowerEntries * swapped;
+            }
+
+            result[row] = new(upper[0] - upper[1], upperCrossed[0] + upperCrossed[1]);
+            result[row + 1] = new(upper[2] - upper[3], upperCrossed[2] + upperCrossed[3]);
+            result[row + 2] = new(lower[0] - lower[1], lowerCrossed[0] + lowerCrossed[1]);
+            result[row + 3] = new(lower[2] - lower[3], lowerCrossed[2] + lowerCrossed[3]);
+        }
+
+        return row;
+    }
+
     /// <summary>Copies eight numbers from each row, so that the blocks read them in sequence.</summary>
     private static void Pack(ReadOnlySpan<double> matrix, int first, int stride, Span<Vector256<double>> panel)
     {

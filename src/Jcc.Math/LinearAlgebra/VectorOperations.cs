@@ -59,7 +59,8 @@ internal static class VectorOperations
             return result;
         }
 
-        for (var row = 0; row < result.Length; row++)
+        var done = BlockKernels.Times(matrix.Entries, vector, result);
+        for (var row = done; row < result.Length; row++)
         {
             result[row] = Kernels.Dot(matrix.Row(row), vector);
         }
@@ -73,6 +74,13 @@ internal static class VectorOperations
         if (matrix.Columns == 2)
         {
             Kernels.AddTimesTwo(matrix.Entries, vector[0], vector[1], target[..matrix.Rows]);
+            return;
+        }
+
+        if (matrix.Columns == 1)
+        {
+            var parts = MemoryMarshal.Cast<Complex, double>(target[..matrix.Rows]);
+            Kernels.AddScaled(parts, vector[0], MemoryMarshal.Cast<Complex, double>(matrix.Entries));
             return;
         }
 
