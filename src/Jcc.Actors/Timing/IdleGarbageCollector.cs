@@ -1,13 +1,14 @@
 namespace Jcc.Actors.Timing;
 
-/// <summary>
-/// Collects garbage between slots, while there is little of it, so that no long collection falls within one.
-/// </summary>
+/// <summary>Collects garbage in the gap between two slots, so that no collection falls within one.</summary>
+/// <remarks>
+/// A collection takes 0.3 to 2 ms, however little garbage there is. So a shorter gap is left alone, and the runtime
+/// collects when its nursery is full.
+/// </remarks>
 internal sealed class IdleGarbageCollector
 {
-    // This much takes about 0.3 ms to collect.
     private const long Bytes = 1 << 20;
-    private const long LeastSlackNanoseconds = 350_000;
+    private const long ShortestGapNanoseconds = 2_000_000;
 
     private long collectedAt;
 
@@ -15,9 +16,9 @@ internal sealed class IdleGarbageCollector
     public static void Settle() => GC.Collect();
 
     /// <returns>Whether it took time.</returns>
-    public bool CollectIfDue(long slackNanoseconds)
+    public bool CollectIfDue(long gapNanoseconds)
     {
-        if (slackNanoseconds < LeastSlackNanoseconds || GC.GetTotalAllocatedBytes() - collectedAt < Bytes)
+        if (gapNanoseconds < ShortestGapNanoseconds || GC.GetTotalAllocatedBytes() - collectedAt < Bytes)
         {
             return false;
         }

@@ -11,7 +11,7 @@ internal sealed class FleetTracks
 {
     // For all plants together. A number takes about 10 bytes in a page, and 12 in memory.
     private const int MostNumbersInPage = 450_000;
-    private const int MostNumbersInMemory = 3_000_000;
+    private const int MostNumbersInMemory = 600_000;
 
     private readonly SlotLayout layout;
     private readonly double[] ownRow;
