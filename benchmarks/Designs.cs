@@ -6,15 +6,15 @@ using MathNet.Numerics.Statistics;
 
 namespace Jcc.Benchmarks;
 
-/// <summary>One design of Table I on a new channel, with its checks, in a process that is warm.</summary>
+/// <summary>One design on a new channel, with its checks, in a process that is warm.</summary>
 internal static class Designs
 {
     private const int Draws = 300;
 
     public static async Task AgainstPeersAsync()
     {
-        var auto = MedianSeconds(BeamformingMethods.Auto, 8, Draws);
-        var sca = MedianSeconds(BeamformingMethods.Sca, 8, draws: 5);
+        var auto = MedianSeconds(TableOne(8), BeamformingMethods.Auto, Draws);
+        var sca = MedianSeconds(TableOne(8), BeamformingMethods.Sca, draws: 5);
         Print.Figure("auto", 1e6 * auto, "us");
         Print.Figure("sca", sca, "s");
         Print.AtLeast("sca over auto", sca / auto, 100);
@@ -30,32 +30,51 @@ internal static class Designs
 
     public static Task AntennasAsync()
     {
-        var few = MedianSeconds(BeamformingMethods.Auto, 8, Draws);
-        var many = MedianSeconds(BeamformingMethods.Auto, 256, Draws);
+        var few = MedianSeconds(TableOne(8), BeamformingMethods.Auto, Draws);
+        var many = MedianSeconds(TableOne(256), BeamformingMethods.Auto, Draws);
         Print.Figure("auto, 8 antennas", 1e6 * few, "us");
         Print.Figure("auto, 256 antennas", 1e6 * many, "us");
         Print.AtMost("Growth", many / few, 3);
         return Task.CompletedTask;
     }
 
-    private static double MedianSeconds(IBeamformingMethod method, int antennas, int draws)
+    public static Task PlantsAsync()
     {
-        var scenario = new Scenario { BaseStation = new() { TransmitAntennas = antennas } };
-        var regulator = scenario.SolveRiccati().Regulator!;
-        var warmUp = Stopwatch.StartNew();
-        var seed = 0;
-        while (warmUp.Elapsed.TotalSeconds < 2)
+        foreach (var antennas in (int[])[32, 128])
         {
-            Seconds(--seed);
+            var one = Seconds(plants: 1);
+            var many = Seconds(plants: 16);
+            Print.Figure($"auto for one of Table I's plants, {antennas} antennas", 1e3 * one, "ms");
+            Print.Figure("For 16", 1e3 * many, "ms");
+            Print.AtMost("Their ratio", many / one, 200);
+
+            double Seconds(int plants) => MedianSeconds(
+                TableOne(antennas) with { Plants = [new() { Name = "loop", Count = plants }] },
+                BeamformingMethods.Auto,
+                draws: 30);
+        }
+
+        return Task.CompletedTask;
+    }
+
+    private static Scenario TableOne(int antennas) => new() { BaseStation = new() { TransmitAntennas = antennas } };
+
+    private static double MedianSeconds(Scenario scenario, IBeamformingMethod method, int draws)
+    {
+        var regulators = scenario.SolveEachRiccati().Select(result => result.Regulator!).ToArray();
+        var warmUp = Stopwatch.StartNew();
+        for (var seed = -1; warmUp.Elapsed.TotalSeconds < 3; seed--)
+        {
+            Seconds(seed);
         }
 
         return Enumerable.Range(1, draws).Select(Seconds).Median();
 
-        double Seconds(int draw)
+        double Seconds(int seed)
         {
-            var channel = new ChannelSource(scenario with { Seed = draw }).At(0);
+            var channel = new ChannelSource(scenario with { Seed = seed }).At(0);
             var watch = Stopwatch.StartNew();
-            var design = Designer.Design(scenario.Problem(regulator, channel), method);
+            var design = scenario.PerPlant().Problem([.. regulators], channel).Design(method);
             return design.Status != DesignStatus.Failed
                 ? watch.Elapsed.TotalSeconds
                 : throw new InvalidOperationException(design.Reason);

@@ -1,9 +1,3 @@
-using System.Diagnostics;
-using Jcc.Actors.Channels;
-using Jcc.Actors.Scenarios;
-using Jcc.Math.Beamforming;
-using MathNet.Numerics.Statistics;
-
 namespace Jcc.Benchmarks;
 
 /// <summary>Many plants in one cell, against one.</summary>
@@ -32,18 +26,18 @@ internal static class Fleets
         }
     }
 
-    public static Task DesignsAsync()
+    public static async Task MemoryAsync()
     {
-        foreach (var antennas in (int[])[32, Antennas])
-        {
-            var one = DesignSeconds(1, antennas);
-            var many = DesignSeconds(16, antennas);
-            Print.Figure($"auto for one of Table I's plants, {antennas} antennas", 1e3 * one, "ms");
-            Print.Figure("For 16", 1e3 * many, "ms");
-            Print.AtMost("Their ratio", many / one, 200);
-        }
+        var one = await MegabytesAsync(1);
+        var few = await MegabytesAsync(12);
+        var many = await MegabytesAsync(120);
+        Print.Figure("Peak resident memory with one pendulum", one, "MB");
+        Print.Figure("With 12", few, "MB");
+        Print.Figure("With 120", many, "MB");
+        Print.Figure("Each plant from 12 to 120", 1e3 * (many - few) / 108, "kB");
 
-        return Task.CompletedTask;
+        static Task<double> MegabytesAsync(int plants) =>
+            Footprint.PeakMegabytesAsync(1_200_000 / plants, [.. Pendulums(plants), "--set", "slot=10ms"]);
     }
 
     private static string[] Pendulums(int count) =>
@@ -54,32 +48,4 @@ internal static class Fleets
         "--set", $"baseStation.transmitAntennas={Antennas}",
         "--set", "beamforming.method=zf",
     ];
-
-    private static double DesignSeconds(int plants, int antennas)
-    {
-        var scenario = new Scenario
-        {
-            Plants = [new() { Name = "loop", Count = plants }],
-            BaseStation = new() { TransmitAntennas = antennas },
-        };
-        var warmUp = Stopwatch.StartNew();
-        for (var seed = -1; warmUp.Elapsed.TotalSeconds < 3; seed--)
-        {
-            Seconds(seed);
-        }
-
-        return Enumerable.Range(1, 30).Select(Seconds).Median();
-
-        double Seconds(int seed)
-        {
-            var channel = new ChannelSource(scenario with { Seed = seed }).At(0);
-            var regulators = scenario.SolveEachRiccati().Select(result => result.Regulator!);
-            var problem = scenario.PerPlant().Problem([.. regulators], channel);
-            var watch = Stopwatch.StartNew();
-            var design = problem.Design(BeamformingMethods.Auto);
-            return design.Status == DesignStatus.Solved
-                ? watch.Elapsed.TotalSeconds
-                : throw new InvalidOperationException(design.Reason);
-        }
-    }
 }

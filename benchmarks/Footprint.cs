@@ -38,9 +38,9 @@ internal static class Footprint
         return seconds.Median();
     }
 
-    private static async Task<double> PeakMegabytesAsync(long slots)
+    public static async Task<double> PeakMegabytesAsync(long slots, params string[] args)
     {
-        using var run = Programs.StartJcc("run", Programs.TableOne, "--speed", "max", "--slots", $"{slots}");
+        using var run = Programs.StartJcc("run", [Programs.TableOne, "--speed", "max", "--slots", $"{slots}", .. args]);
         var summary = Programs.SummaryAsync(run);
         var peak = 0L;
         try

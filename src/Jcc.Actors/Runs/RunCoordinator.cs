@@ -27,6 +27,7 @@ internal sealed class RunCoordinator
     private readonly long length;
     private long slot;
     private long restarts;
+    private string? divergedPlant;
     private Activity? slotSpan;
 
     public RunCoordinator(RunPlan plan, IClock clock)
@@ -166,6 +167,7 @@ internal sealed class RunCoordinator
         {
             Status = State.Status,
             Reason = State.Reason,
+            DivergedPlant = divergedPlant,
             Slots = slot,
             Restarts = restarts,
             ActiveFaults = [.. ActiveFaults],
@@ -185,6 +187,7 @@ internal sealed class RunCoordinator
             if (divergence[plant.Plant].HasDiverged(plant, station))
             {
                 State.End(RunStatus.Diverged, divergence[plant.Plant].Explain(slot, ActiveFaults));
+                divergedPlant ??= station.Design.Plants[plant.Plant].Name;
                 isFinite &= DivergenceDetector.IsFinite(plant, station);
             }
         }

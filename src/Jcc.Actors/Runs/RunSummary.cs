@@ -72,6 +72,9 @@ public sealed record RunSummary
     /// <summary>In one of those: the plant's name.</summary>
     public string? PlantName { get; internal init; }
 
+    /// <summary>The name of the plant that diverged first, if one in a list of plants did.</summary>
+    public string? DivergedPlant { get; internal init; }
+
     /// <summary>The slots played.</summary>
     public long Slots { get; internal init; }
 

@@ -81,7 +81,9 @@ public sealed record SettingsChange
             var unlike = plants.DistinctBy(plant => plant.Member?.Group ?? plant.Member?.Name);
             foreach (var plant in Setpoint is null ? [] : unlike)
             {
-                CheckSetpoint(plant, Setpoint!, KeyFor(SetpointKey));
+                // A setpoint for all plants may suit only some, so the error names the one that it does not.
+                var addressed = this with { Plant = Plant ?? plant.Member?.Group ?? plant.Member?.Name };
+                CheckSetpoint(plant, Setpoint!, addressed.KeyFor(SetpointKey));
             }
         }
         catch (KeyException error)

@@ -24,7 +24,12 @@ internal sealed class PlantGauges(Scenario own)
     public Forecast? Forecast { get; set; }
 
     /// <summary>The exporter's thread works this out when it asks.</summary>
-    public double CostUnderFaults => Forecast is { } forecast ? forecast.Prediction.Cost ?? double.NaN : DesignCost;
+    public double CostUnderFaults => Forecast switch
+    {
+        _ when own.HasExternalPeer => double.NaN,
+        null => DesignCost,
+        var forecast => forecast.Prediction.Cost ?? double.NaN,
+    };
 
     /// <summary>1 or 0, or NaN if the model cannot say.</summary>
     public double Stability => (Forecast?.Prediction.IsStable, CostUnderFaults) switch

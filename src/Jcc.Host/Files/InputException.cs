@@ -11,4 +11,9 @@ internal sealed class InputException(Source at, string cause) : Exception($"{at}
 
     public static InputException ForKey(Source at, string key, string cause) =>
         new(at, $"{key}: {cause}") { Key = key };
+
+    /// <summary>The same mistake under another section, if its message begins with a key of this one.</summary>
+    public InputException Moved(string section, string to) => cause.StartsWith($"{section}.", StringComparison.Ordinal)
+        ? new(at, to + cause[section.Length..]) { Key = Key is null ? null : to + Key[section.Length..] }
+        : this;
 }

@@ -36,10 +36,8 @@ internal static class DesignText
             List<string[]> rows = [.. known.Select(row => new[] { row.Label, Significant(row.Value) })];
             if (isDisturbed)
             {
-                var underFaults = report.UnderFaults;
-                var cell = underFaults.IsStable == false ? "unstable" : Significant(underFaults.Cost);
-                rows.Add(["Cost under lasting faults", cell]);
-                notes.AddRange(NotesOnFaults(underFaults, scenario));
+                rows.Add(["Cost under lasting faults", CostCell(report.UnderFaults)]);
+                notes.AddRange(NotesOnFaults(report.UnderFaults, scenario));
             }
 
             if (!report.IsExact)
@@ -79,7 +77,7 @@ internal static class DesignText
 
         if (design.Beams is not null && scenario.HasPlantList)
         {
-            tables.Add(PlantTables.OfDesign(report, scenario));
+            tables.Add(PlantTables.OfDesign(report, scenario, isDisturbed));
             notes.AddRange(PlantTables.Note(report.Plants.Length));
         }
         else if (design.Packets is var (downlink, uplink))
@@ -101,6 +99,9 @@ internal static class DesignText
             tables,
             notes);
     }
+
+    public static string CostCell(FaultPrediction prediction) =>
+        prediction.IsStable == false ? "unstable" : Significant(prediction.Cost);
 
     private static string[] Row(string label, PacketLink link) =>
     [

@@ -23,7 +23,7 @@ internal static class PlantTables
         .OrderBy(plant => plant.Index)
         .Select(plant => plant.Item);
 
-    public static TextTable OfDesign(DesignReport report, Scenario scenario)
+    public static TextTable OfDesign(DesignReport report, Scenario scenario, bool isDisturbed)
     {
         var isDigital = scenario.Radio.IsDigital;
         string[] links = isDigital ? ["SINR (dB)", "inputs lost", "reports lost"] : ["SNR (dB)"];
@@ -31,7 +31,8 @@ internal static class PlantTables
             report.Plants.Zip(scenario.PerPlant()), plant => plant.First.Cost?.Total / plant.First.Cost?.Process);
         var rows = plants.Select(plant => Row(plant.First, plant.Second));
         var cost = scenario.Cost.HorizonSlots is null ? "cost" : "cost over the horizon";
-        return new(["Plant", "weight", cost, "share of power", .. links], [.. rows]);
+        string[] faulted = isDisturbed ? ["under faults"] : [];
+        return new(["Plant", "weight", cost, .. faulted, "share of power", .. links], [.. rows]);
 
         string[] Row(DesignReport own, Scenario plant)
         {
@@ -44,6 +45,7 @@ internal static class PlantTables
                 Label.Short(plant.Member!.Name),
                 Rough(plant.Weight),
                 design.SteadyState is null ? "unstable" : Significant(own.FiniteHorizonCost ?? own.Cost?.Total),
+                .. isDisturbed ? [DesignText.CostCell(own.UnderFaults)] : (string[])[],
                 Percent(design.Beams!.Plant.SquaredNorm / scenario.BaseStation.Power),
                 .. quality,
             ];

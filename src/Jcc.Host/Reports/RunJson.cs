@@ -14,6 +14,7 @@ internal static class RunJson
         var inDbm = (PowerUnit.OfBaseStation(file).IsDbm, PowerUnit.OfPlant(file).IsDbm);
         var fields = ResultFields.Of(run, file.Scenario, inDbm);
         fields.Insert(fields.IndexOf("external"), "activeFaults", Json.List(run.ActiveFaults, FaultJson.From));
+        fields.Add("divergedPlant", run.DivergedPlant);
         var results = run.Requirements.Zip(file.Scenario.RequirementTexts()).ToArray();
         fields.Add("requirements", Json.List(results, each => From(each.First, each.Second, file.Scenario)));
         foreach (var (plant, own) in run.Plants.Zip(fields["plants"]!.AsArray()))

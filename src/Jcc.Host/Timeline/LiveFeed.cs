@@ -121,7 +121,7 @@ internal sealed class LiveFeed : ChartFeed
         json.WriteValue("settings", SettingsJson.From(InForce, [.. setpoints]));
         WriteOverview(json, WriteCharts(json, Newest, LastPredictionBudget, Enumerable.Range(0, Plants.Count)));
         WriteCell(json, cell is { } newest ? [newest] : []);
-        json.WriteString("divergedPlant", PlantFigures.Diverged(run));
+        json.WriteString("divergedPlant", run.DivergedPlant);
 
         Bucket[] Newest() => [.. recent.TakeLast(int.Max(1, Plants.BucketsInPage))];
     });

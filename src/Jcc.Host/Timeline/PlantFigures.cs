@@ -15,12 +15,6 @@ internal sealed record PlantFigures(
         (double?)plant.Downlink.LostShare ?? double.NaN,
         (double?)plant.Uplink.LostShare ?? double.NaN);
 
-    /// <summary>The plant that ended the run, which only the reason names; null if none did.</summary>
-    public static string? Diverged(RunSummary run) => run.Status == RunStatus.Diverged
-        ? run.Plants.Select(plant => plant.PlantName)
-            .FirstOrDefault(name => run.Reason!.Contains($"the state of '{name}' passed", StringComparison.Ordinal))
-        : null;
-
     public void Write(Utf8JsonWriter json)
     {
         json.WriteStartObject();

@@ -62,7 +62,7 @@ internal sealed class ReportFeed : ChartFeed
                     measured = Statistics.Finite(run.MeasuredCost),
                     predicted = Statistics.Finite(run.PredictedCost),
                 });
-                json.WriteString("divergedPlant", PlantFigures.Diverged(run));
+                json.WriteString("divergedPlant", run.DivergedPlant);
             }
 
             WriteCell(json, cell?.UntilNow(Design) ?? []);

@@ -9,6 +9,9 @@ namespace Jcc.Host.Web;
 /// <summary>The dashboard and the report, each as one page that needs no other file.</summary>
 internal static class Pages
 {
+    // The last one overrides the others on narrow and wide screens.
+    private static readonly string[] StyleSheets = ["page", "drawings", "overview", "map", "report", "widths"];
+
     public static string Dashboard() => Page("dashboard", "null");
 
     /// <param name="data">From <see cref="ReportFeed"/>.</param>
@@ -35,7 +38,7 @@ internal static class Pages
             <meta http-equiv="Content-Security-Policy" content="{{policy}}">
             <title>Jcc</title>
             <link rel="icon" href="data:image/svg+xml,{{Uri.EscapeDataString(Embedded.Text("icon.svg"))}}">
-            <style>{{Embedded.Text("page.css")}}</style>
+            <style>{{string.Concat(StyleSheets.Select(sheet => Embedded.Text($"{sheet}.css")))}}</style>
             </head>
             <body>
             {{Embedded.Text($"{name}.html")}}

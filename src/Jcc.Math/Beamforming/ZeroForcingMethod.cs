@@ -12,20 +12,22 @@ internal sealed class ZeroForcingMethod : IBeamformingMethod
 {
     public string Name => "zf";
 
-    public MethodResult Solve(BeamformingProblem problem, Design? previous) => Solve([problem]);
+    public MethodResult Solve(BeamformingProblem problem, Design? previous) => Solve([problem], _ => "the plant");
 
     /// <param name="plants">One problem for each plant, all with the same users.</param>
-    public static MethodResult Solve(IReadOnlyList<BeamformingProblem> plants)
+    /// <param name="nameOf">Gives what a message calls the plant with this index.</param>
+    public static MethodResult Solve(IReadOnlyList<BeamformingProblem> plants, Func<int, string> nameOf)
     {
         var problem = plants[0];
         var shape = problem.Shape;
         var streams = plants.Sum(plant => plant.Shape.PlantBeams);
-        var narrowest = plants.Select(plant => plant.Shape).MinBy(own => own.PlantAntennas - own.PlantBeams)!;
+        var (index, narrowest) = plants.Select(plant => plant.Shape).Index()
+            .MinBy(own => own.Item.PlantAntennas - own.Item.PlantBeams);
         if (shape.Users + streams > shape.TransmitAntennas || narrowest.PlantBeams > narrowest.PlantAntennas)
         {
             return MethodResult.Infeasible(
                 $"Joint-ZF needs {shape.Users + streams} transmit antennas, one for each user and "
-                + $"{(shape.IsDigital ? "plant" : "input")}, and {narrowest.PlantBeams} at the plant; "
+                + $"{(shape.IsDigital ? "plant" : "input")}, and {narrowest.PlantBeams} at {nameOf(index)}; "
                 + $"there are {shape.TransmitAntennas} and {narrowest.PlantAntennas}.");
         }
 

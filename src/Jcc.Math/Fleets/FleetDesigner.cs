@@ -26,13 +26,8 @@ internal static class FleetDesigner
             : Designer.Infeasible(problem.First, method, result.Reason);
     }
 
-    private static MethodResult ZeroForcing(CellProblem problem) =>
-        problem.Plants.FirstOrDefault(plant => plant.Problem.Shape.PlantBeams > plant.Problem.Shape.PlantAntennas)
-            is { Problem.Shape: var shape } narrow
-            ? MethodResult.Infeasible(
-                $"Joint-ZF needs an antenna for each of the {shape.PlantBeams} inputs of '{narrow.Name}', "
-                + $"which has {shape.PlantAntennas}.")
-            : ZeroForcingMethod.Solve([.. problem.Plants.Select(plant => plant.Problem)]);
+    private static MethodResult ZeroForcing(CellProblem problem) => ZeroForcingMethod.Solve(
+        [.. problem.Plants.Select(plant => plant.Problem)], plant => $"'{problem.Plants[plant].Name}'");
 
     /// <summary>Never worse than Joint-ZF, which it tries too.</summary>
     private static Design Auto(CellProblem problem, IBeamformingMethod method, Design? previous)

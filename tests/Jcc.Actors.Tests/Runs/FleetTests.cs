@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Jcc.Actors.Events;
 using Jcc.Actors.Faults;
 using Jcc.Actors.Runs;
@@ -83,6 +84,16 @@ public class FleetTests : RunTestKit
     }
 
     [Fact]
+    public void A_setpoint_for_all_plants_is_refused_with_the_name_of_one_that_lacks_the_state()
+    {
+        var change = new SettingsChange { Setpoint = ImmutableDictionary<string, double>.Empty.Add("height", 1) };
+
+        var error = Assert.Throws<ScenarioException>(() => change.Check(Three));
+
+        Assert.StartsWith("plants.cart.setpoint", error.Key);
+    }
+
+    [Fact]
     public async Task A_run_that_diverges_names_the_plant()
     {
         var scenario = Three with { Slots = 500, Plants = Three.Plants.Add(new() { Name = "rocket" }) };
@@ -91,6 +102,7 @@ public class FleetTests : RunTestKit
 
         Assert.Equal(RunStatus.Diverged, summary.Status);
         Assert.Contains("rocket", summary.Reason);
+        Assert.Equal("rocket", summary.DivergedPlant);
     }
 
     [Fact]

@@ -21,6 +21,7 @@ public sealed class FleetCommandTests : IDisposable
     [InlineData("plants.1.count=1000000000", "256")]
     [InlineData("plants.2.name=CART2", "every plant needs a name of its own")]
     [InlineData("plants.2.weight=-1", "plants.2.weight")]
+    [InlineData("plants.2.preset=rocket", "plants.2.preset: 'rocket' is not one of")]
     [InlineData("plant.power=3", "cannot be given beside plants")]
     [InlineData("faults.1.link=downlink:pump", "there is no plant 'pump'")]
     [InlineData("beamforming.method=sca", "sca designs for one plant, and there are 3")]

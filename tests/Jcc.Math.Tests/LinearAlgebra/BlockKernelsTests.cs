@@ -34,5 +34,17 @@ public class BlockKernelsTests
         Assert.Equal(byRows, BlockKernels.Product(left, right, rows, inner, columns));
     }
 
+    [Theory]
+    [MemberData(nameof(Sizes))]
+    public void A_product_with_a_vector_has_the_bits_of_its_rows(int rows, int columns, int scale)
+    {
+        Complex[] entries = [.. Enumerable.Range(0, rows * columns).Select(_ => new Complex(Next(), Next()))];
+        Complex[] vector = [.. Enumerable.Range(0, columns).Select(_ => new Complex(Next(), scale * Next()))];
+
+        var byRows = entries.Chunk(columns).Select(row => Kernels.Dot(row, vector));
+
+        Assert.Equal(byRows, new ComplexMatrix(rows, columns, entries).Times(vector));
+    }
+
     private double Next() => random.NextDouble() - 0.5;
 }

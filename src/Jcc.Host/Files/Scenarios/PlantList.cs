@@ -34,7 +34,7 @@ internal static class PlantList
                 continue;
             }
 
-            expanded.Add(ExpandOne(Alone(scenario, item, weights), state));
+            expanded.Add(ExpandItem(Alone(scenario, item, weights), results.Count + 1, state));
             scenario = scenario.With(expanded[^1].Find("slot"));
             var own = item.Only(IsItemKey).Entries.AddRange(((MapNode)expanded[^1].Find("plant")!.Value).Entries);
             results.Add(new MapNode(item.At, own).With(expanded[^1].Find("cost")));
@@ -51,6 +51,18 @@ internal static class PlantList
 
     private static MapNode ExpandOne(MapNode scenario, ReaderState state) =>
         Presets.Expand(PlantModel.Expand(scenario, state));
+
+    private static MapNode ExpandItem(MapNode alone, int number, ReaderState state)
+    {
+        try
+        {
+            return ExpandOne(alone, state);
+        }
+        catch (InputException error)
+        {
+            throw error.Moved("plant", $"plants.{number}");
+        }
+    }
 
     private static bool IsItemKey(string key) =>
         Array.Exists(NamedPlantKeys.All, known => Spelling.Same(known.Name, key));
