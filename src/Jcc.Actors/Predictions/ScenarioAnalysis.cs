@@ -17,7 +17,7 @@ internal static class ScenarioAnalysis
     {
         scenario.Validate();
         var initial = new InitialDesign(scenario);
-        var report = Design(initial, ControlOnly.Cost);
+        var report = Design(initial, problem => ControlOnlyCostBeside(initial, problem));
         var analyses = OfFirstDesign(initial);
         var predictions = UnderLastingFaults(initial, analyses);
         var warnings = initial.Plants.Select((plant, index) =>
@@ -82,6 +82,19 @@ internal static class ScenarioAnalysis
 
     public static double? DegradationPercent(double? cost, double? controlOnly) =>
         controlOnly > 0 ? 100 * ((cost / controlOnly) - 1) : null;
+
+    /// <summary>For a large plant, the design with users is made meanwhile, on another core.</summary>
+    private static double? ControlOnlyCostBeside(InitialDesign initial, BeamformingProblem problem)
+    {
+        if (!problem.Regulator.Plant.IsLarge || problem.Packets is not null)
+        {
+            return ControlOnly.Cost(problem);
+        }
+
+        var cost = Task.Run(() => ControlOnly.Cost(problem));
+        _ = initial.Timed;
+        return cost.GetAwaiter().GetResult();
+    }
 
     /// <summary>The optimum is only local, so a design with users may beat the one found without them.</summary>
     private static double?[] ControlOnlyCosts(CellProblem problem, Design design, IBeamformingMethod method)

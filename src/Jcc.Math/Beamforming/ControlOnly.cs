@@ -38,11 +38,9 @@ internal static class ControlOnly
         }
 
         var start = beams with { Users = beams.Users.TakeColumns(0, 0) };
-        if (AutoMethod.CostFrom(problem.ControlOnly(), start) is not { } improved)
-        {
-            return found;
-        }
+        var improved = AutoMethod.CostFrom(problem.ControlOnly(), start) ?? double.PositiveInfinity;
 
-        return double.Min(improved, found ?? improved);
+        // Without users, some beams give the plant exactly the link that it has with them.
+        return double.Min(improved, steady.Cost.Total);
     }
 }

@@ -11,6 +11,7 @@ namespace Jcc.Math.Control;
 internal sealed class CostGradient : IPairIteration
 {
     private const double Tolerance = 1e-8;
+    private const double LargeTolerance = 1e-5;
     private const int MaxCycles = 60;
 
     private readonly Regulator regulator;
@@ -21,6 +22,9 @@ internal sealed class CostGradient : IPairIteration
     private readonly RealMatrix gainTransposed;
     private readonly RealMatrix closedLoopTransposed;
     private readonly RealMatrix errorTransitionTransposed;
+
+    // For a large plant, each step goes through all of the filter's past at once, so slow modes do not slow it.
+    private readonly LyapunovSolver? filter;
 
     private CostGradient(Regulator regulator, SteadyState steady)
     {
@@ -33,6 +37,7 @@ internal sealed class CostGradient : IPairIteration
         gainTransposed = regulator.Gain.Transpose();
         closedLoopTransposed = regulator.Law.ClosedLoop.Transpose();
         errorTransitionTransposed = moments.Report.Update.ErrorTransition.Transpose();
+        filter = regulator.Plant.IsLarge ? LyapunovSolver.For(errorTransitionTransposed * aTransposed) : null;
     }
 
     /// <summary>W = ∂J/∂(T⁻¹), m × m. On a strong link, J is close to a constant plus tr(W T⁻¹).</summary>
@@ -40,7 +45,11 @@ internal sealed class CostGradient : IPairIteration
     {
         var adjoint = new CostGradient(regulator, steady);
         var zero = RealMatrix.Zero(regulator.Plant.States, regulator.Plant.States);
-        var gradients = FixedPoint.Solve(adjoint, new(zero, zero), Tolerance, MaxCycles)?.Point ?? new(zero, zero);
+        var start = new MatrixPair(zero, zero);
+        var result = adjoint.filter is null
+            ? FixedPoint.Solve(adjoint, start, Tolerance, MaxCycles)
+            : Anderson.Solve(adjoint, start, LargeTolerance);
+        var gradients = result?.Point ?? start;
         return steady.Moments.Input.InverseSnrGradient(adjoint.ActuationNoiseGradient(gradients.First));
     }
 
@@ -50,9 +59,19 @@ internal sealed class CostGradient : IPairIteration
         var byCommand = moments.Input.CommandGradient(ActuationNoiseGradient(byPrior));
         var byReduction = regulator.AdjointLyapunov.Solve(
             gainTransposed.Sandwich(byCommand) + closedLoopTransposed.Sandwich(byState));
+        if (filter is not null)
+        {
+            var direct = errorTransitionTransposed.Sandwich(regulator.Law.ErrorWeight - byReduction);
+            byPrior = filter.Solve(direct + byReduction + byState);
+        }
+
         var byError = regulator.Law.ErrorWeight + aTransposed.Sandwich(byPrior) - byReduction;
         byState = moments.Report.StateGradient(byError);
-        byPrior = errorTransitionTransposed.Sandwich(byError) + byReduction + byState;
+        if (filter is null)
+        {
+            byPrior = errorTransitionTransposed.Sandwich(byError) + byReduction + byState;
+        }
+
         return byPrior.IsFinite ? new(byPrior, byState) : null;
     }
 

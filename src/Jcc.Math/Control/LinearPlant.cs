@@ -9,6 +9,9 @@ internal sealed record LinearPlant(RealMatrix A, RealMatrix B, RealMatrix Proces
 
     public int Inputs => B.Columns;
 
+    /// <summary>Whether products of its matrices cost so much that a design must count them.</summary>
+    public bool IsLarge => States > 16;
+
     /// <summary>Null if the plant reports its whole state, without noise.</summary>
     public Sensors? Sensors { get; init; }
 

@@ -16,12 +16,13 @@ internal sealed class ReportLink
     private readonly RealMatrix streams;
 
     /// <param name="amplitudes">The roots of U's diagonal: each uplink stream's amplitude over unit noise.</param>
-    public ReportLink(Sensors? sensors, RealMatrix stateCovariance, double[] amplitudes)
+    /// <param name="near">The link for a similar covariance, which makes this one quicker to find.</param>
+    public ReportLink(Sensors? sensors, RealMatrix stateCovariance, double[] amplitudes, ReportLink? near = null)
     {
         this.sensors = sensors;
         this.amplitudes = amplitudes;
         OutputCovariance = sensors is null ? stateCovariance : sensors.C.Sandwich(stateCovariance) + sensors.Noise;
-        output = new(OutputCovariance);
+        output = new(OutputCovariance, near?.output);
         Whitening = output.InverseRoot();
         streams = Whitening.Scaled(amplitudes, []);
         Observation = streams;
@@ -71,9 +72,14 @@ internal sealed class ReportLink
 internal sealed class ReportMoments
 {
     public ReportMoments(LinearPlant plant, RealMatrix prior, RealMatrix stateCovariance, double[] amplitudes)
+        : this(new(plant.Sensors, stateCovariance, amplitudes), prior, stateCovariance)
+    {
+    }
+
+    public ReportMoments(ReportLink link, RealMatrix prior, RealMatrix stateCovariance)
     {
         StateCovariance = stateCovariance;
-        Link = new(plant.Sensors, stateCovariance, amplitudes);
+        Link = link;
         Update = new(prior, Link.Observation);
     }
 

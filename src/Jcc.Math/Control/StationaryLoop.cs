@@ -17,16 +17,17 @@ namespace Jcc.Math.Control;
 /// Each step solves the Lyapunov equation exactly, so slow poles do not slow the iteration. But that magnifies the
 /// filter's transients by the slowest time constant. So a slow loop that does not converge at once starts again, with
 /// steps that solve the filter's Riccati equation too. The noise Σv + B Σe Bᵀ then takes the place of C⁻ in the pair.
+/// A large plant takes such steps from the start, with Anderson acceleration.
 /// </remarks>
 internal sealed class StationaryLoop : IPairIteration
 {
     public const int DefaultCycles = 600;
 
-    private const double Tolerance = 1e-13;
+    private const double SmallTolerance = 1e-13;
+    private const double LargeTolerance = 1e-9;
     private const double NearlyConverged = 1e-5;
     private const double DivergedGrowth = 1e10;
     private const int QuickCycles = 5;
-    private const int NewtonSteps = 12;
 
     // A closed loop or a filter that needs this many takes over twenty slots to forget.
     private const int SlowDoublings = 11;
@@ -35,6 +36,7 @@ internal sealed class StationaryLoop : IPairIteration
     private readonly double[] uplinkAmplitudes;
     private readonly InputLink link;
     private readonly double divergedSize;
+    private readonly double tolerance;
     private readonly bool solvesRiccati;
     private LoopMoments? latest;
 
@@ -44,8 +46,15 @@ internal sealed class StationaryLoop : IPairIteration
         this.uplinkAmplitudes = uplinkAmplitudes;
         link = new(controlSnr);
         this.solvesRiccati = solvesRiccati;
+        tolerance = regulator.Plant.IsLarge ? LargeTolerance : SmallTolerance;
         divergedSize = DivergedGrowth * regulator.IdealStateCovariance.Trace();
     }
+
+    /// <summary>Doubling overflows on an unobserved unstable mode, even one without noise.</summary>
+    private bool HasOverflowed => latest is { EstimateCovariance.IsFinite: false };
+
+    /// <summary>The last step's report, where starting from it saves time.</summary>
+    private ReportMoments? Near => regulator.Plant.IsLarge && !HasOverflowed ? latest?.Report : null;
 
     private bool IsSlow =>
         regulator.Lyapunov.Doublings >= SlowDoublings || FilterLyapunov is not { Doublings: < SlowDoublings };
@@ -68,20 +77,24 @@ internal sealed class StationaryLoop : IPairIteration
         SteadyState? warmStart = null,
         int maxCycles = DefaultCycles)
     {
-        var plant = regulator.Plant;
+        if (regulator.Plant.IsLarge)
+        {
+            var large = new StationaryLoop(regulator, uplinkAmplitudes, controlSnr, solvesRiccati: true);
+            var steady = SolveLarge(large, warmStart, maxCycles);
+            if (!large.HasOverflowed)
+            {
+                return steady;
+            }
+        }
+
         var loop = new StationaryLoop(regulator, uplinkAmplitudes, controlSnr, solvesRiccati: false);
-        var state = warmStart?.StateCovariance ?? regulator.IdealStateCovariance;
-        var prior = warmStart?.Moments.Report.Update.Prior ?? plant.AssumedNoise;
-        var first = FixedPoint.Solve(loop, new(prior, state), Tolerance, QuickCycles);
-        if (first is not { Change: <= Tolerance } && loop.IsSlow)
+        var first = FixedPoint.Solve(loop, loop.Start(warmStart), loop.tolerance, QuickCycles);
+        if (!regulator.Plant.IsLarge && first is not { Change: <= SmallTolerance } && loop.IsSlow)
         {
             var slowLoop = new StationaryLoop(regulator, uplinkAmplitudes, controlSnr, solvesRiccati: true);
-            var noise = warmStart is null ? plant.AssumedNoise : plant.Noise(warmStart.Moments.Input.ActuationNoise);
-            var restarted = FixedPoint.Solve(slowLoop, new(noise, state), Tolerance, QuickCycles);
+            var restarted = FixedPoint.Solve(slowLoop, slowLoop.Start(warmStart), loop.tolerance, QuickCycles);
             var steady = slowLoop.Finish(restarted, maxCycles);
-
-            // Doubling overflows on an unobserved unstable mode, even one without noise. Plain steps then decide.
-            if (slowLoop.latest!.EstimateCovariance.IsFinite)
+            if (!slowLoop.HasOverflowed)
             {
                 return steady;
             }
@@ -94,8 +107,9 @@ internal sealed class StationaryLoop : IPairIteration
     {
         var plant = regulator.Plant;
         var state = point.Second;
-        var prior = solvesRiccati ? StationaryPrior(point.First, state) : point.First;
-        var report = new ReportMoments(plant, prior, state, uplinkAmplitudes);
+        var uplink = new ReportLink(plant.Sensors, state, uplinkAmplitudes, Near?.Link);
+        var prior = solvesRiccati ? StationaryPrior(uplink.Observation, point.First) : point.First;
+        var report = new ReportMoments(uplink, prior, state);
         var estimate = regulator.Lyapunov.Solve(report.Update.CovarianceReduction);
         var input = new InputMoments(link, regulator.Gain.Sandwich(estimate));
         latest = new(report, estimate, input);
@@ -136,7 +150,7 @@ internal sealed class StationaryLoop : IPairIteration
                 return null;
             }
 
-            result = FixedPoint.Solve(this, undecided.Point, Tolerance, maxCycles);
+            result = FixedPoint.Solve(this, undecided.Point, tolerance, maxCycles);
         }
 
         if (result is not { HasConverged: true } || latest is null)
@@ -147,35 +161,26 @@ internal sealed class StationaryLoop : IPairIteration
         return new(regulator.Law.Cost(latest.Input.ActuationNoise, latest.Report.Update.Posterior), latest);
     }
 
-    /// <summary>Solves the filter's Riccati equation C⁻ = noise + A (C⁻⁻¹ + GᵀG)⁻¹ Aᵀ.</summary>
-    private RealMatrix StationaryPrior(RealMatrix noise, RealMatrix state)
+    /// <summary>Each step starts its factorisations from those of the step before.</summary>
+    private static SteadyState? SolveLarge(StationaryLoop loop, SteadyState? warmStart, int maxCycles)
     {
-        var observation = new ReportLink(regulator.Plant.Sensors, state, uplinkAmplitudes).Observation;
-        var information = observation.Transpose().Gram();
-        var prior = RiccatiSolver.ByDoubling(regulator.Plant.A.Transpose(), information, noise);
-        return regulator.Plant.Sensors is null ? prior : Refined(prior, observation, noise);
+        loop.latest = warmStart?.Moments;
+        return loop.Finish(Anderson.Solve(loop, loop.Start(warmStart), loop.tolerance), maxCycles);
     }
 
-    /// <summary>Newton's steps on that equation. Doubling loses digits if few outputs are seen without noise.</summary>
-    private RealMatrix Refined(RealMatrix prior, RealMatrix observation, RealMatrix noise)
+    private MatrixPair Start(SteadyState? warmStart)
     {
-        var a = regulator.Plant.A;
-        for (var step = 0; step < NewtonSteps && prior.IsFinite; step++)
+        var plant = regulator.Plant;
+        if (warmStart is null)
         {
-            var update = new KalmanUpdate(prior, observation);
-            if (LyapunovSolver.For(a * update.ErrorTransition) is not { } filter)
-            {
-                break;
-            }
-
-            var before = prior;
-            prior = filter.Solve(noise + (a * update.Gain).Gram());
-            if ((prior - before).MaxNorm() < NearlyConverged * prior.MaxNorm())
-            {
-                break;
-            }
+            return new(plant.AssumedNoise, regulator.IdealStateCovariance);
         }
 
-        return prior;
+        var (report, _, input) = warmStart.Moments;
+        return new(solvesRiccati ? plant.Noise(input.ActuationNoise) : report.Update.Prior, warmStart.StateCovariance);
     }
+
+    private RealMatrix StationaryPrior(RealMatrix observation, RealMatrix noise) => Near is { } near
+        ? StationaryFilter.SolveNear(regulator.Plant, observation, noise, near.Update.Prior)
+        : StationaryFilter.Solve(regulator.Plant, observation, noise);
 }

@@ -69,7 +69,10 @@ internal static class UserDropping
         var users = problem.Users;
         int[] kept = [.. Enumerable.Range(0, users).Except(dropped)];
         var smaller = problem.WithUsers(kept);
+
+        // A design that is infeasible would go on to find out why, which takes far longer than this test.
         if (method.Refuses(smaller.First.Shape) is not null
+            || (method.PromisesConstraints && SinrBalancing.FeasibleDirections(smaller.First.Reduce()) is null)
             || smaller.Design(method) is not { Beams: { } beams } design)
         {
             return null;

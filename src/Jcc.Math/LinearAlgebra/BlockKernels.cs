@@ -9,6 +9,9 @@ namespace Jcc.Math.LinearAlgebra;
 /// <remarks>Each entry is summed in the same order as in <see cref="Kernels"/>, so it has the same bits.</remarks>
 internal static class BlockKernels
 {
+    /// <summary>Up to this many rows, a symmetric product is not worth blocks.</summary>
+    public const int SmallSize = 16;
+
     private const int BlockRows = 4;
     private const int RealColumns = 8;
     private const int ComplexColumns = 4;
@@ -22,8 +25,8 @@ internal static class BlockKernels
     /// <remarks>The last block in each direction overlaps the one before it, so that no edge is left over.</remarks>
     public static double[] Product(double[] left, double[] right, int rows, int inner, int columns)
     {
-        var result = new double[rows * columns];
-        var panel = new Vector256<double>[2 * inner];
+        var result = GC.AllocateUninitializedArray<double>(rows * columns);
+        var panel = GC.AllocateUninitializedArray<Vector256<double>>(2 * inner);
         for (var next = 0; next < columns; next += RealColumns)
         {
             var column = int.Min(next, columns - RealColumns);
@@ -38,11 +41,42 @@ internal static class BlockKernels
         return result;
     }
 
+    /// <summary>X Yᵀ where that is symmetric, from the blocks of its lower half. Both have this many rows.</summary>
+    /// <remarks>It adds in another order than <see cref="Kernels"/>, so the last bits differ.</remarks>
+    public static double[] SymmetricProduct(ReadOnlySpan<double> left, ReadOnlySpan<double> right, int size)
+    {
+        var inner = left.Length / size;
+        var result = GC.AllocateUninitializedArray<double>(size * size);
+        var panel = GC.AllocateUninitializedArray<Vector256<double>>(2 * inner);
+        for (var next = 0; next < size; next += RealColumns)
+        {
+            var column = int.Min(next, size - RealColumns);
+            PackRows(right.Slice(column * inner, RealColumns * inner), panel);
+            for (var nextRow = next; nextRow < size; nextRow += BlockRows)
+            {
+                var row = int.Min(nextRow, size - BlockRows);
+                RealBlock(left[(row * inner)..], panel, result.AsSpan((row * size) + column), size);
+            }
+        }
+
+        for (var row = 1; row < size; row++)
+        {
+            var at = row;
+            foreach (var entry in result.AsSpan(row * size, row))
+            {
+                result[at] = entry;
+                at += size;
+            }
+        }
+
+        return result;
+    }
+
     public static Complex[] Product(Complex[] left, Complex[] right, int rows, int inner, int columns)
     {
-        var result = new Complex[rows * columns];
+        var result = GC.AllocateUninitializedArray<Complex>(rows * columns);
         var targets = MemoryMarshal.Cast<Complex, double>(result.AsSpan());
-        var panel = new Vector256<double>[2 * inner];
+        var panel = GC.AllocateUninitializedArray<Vector256<double>>(2 * inner);
         for (var next = 0; next < columns; next += ComplexColumns)
         {
             var column = int.Min(next, columns - ComplexColumns);
@@ -106,6 +140,22 @@ internal static class BlockKernels
             var eight = matrix.Slice((row * stride) + first, RealColumns);
             panel[2 * row] = Vector256.Create(eight);
             panel[(2 * row) + 1] = Vector256.Create(eight[4..]);
+        }
+    }
+
+    /// <summary>The same for the transpose: eight rows become the panel's columns.</summary>
+    private static void PackRows(ReadOnlySpan<double> rows, Span<Vector256<double>> panel)
+    {
+        var target = MemoryMarshal.Cast<Vector256<double>, double>(panel);
+        var length = panel.Length / 2;
+        for (var row = 0; row < RealColumns; row++)
+        {
+            var at = row;
+            foreach (var entry in rows.Slice(row * length, length))
+            {
+                target[at] = entry;
+                at += RealColumns;
+            }
         }
     }
 

@@ -25,7 +25,7 @@ public sealed class RealMatrix
     /// <summary>All entries, row after row.</summary>
     public ReadOnlySpan<double> Entries => entries;
 
-    internal bool IsFinite => Array.TrueForAll(entries, double.IsFinite);
+    internal bool IsFinite => double.IsFinite(this.MaxNorm());
 
     /// <summary>The entry at a row and a column, both counted from 0.</summary>
     public double this[int row, int column] => Row(row)[column];

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace Jcc.Math.LinearAlgebra;
 
 /// <summary>The operations on covariances and weights that the model is written in.</summary>
@@ -30,8 +33,20 @@ internal static class RealMatrixOperations
     /// <summary>The largest entry by size, or NaN if there is one.</summary>
     public static double MaxNorm(this RealMatrix matrix)
     {
+        var vectors = MemoryMarshal.Cast<double, Vector<double>>(matrix.Entries);
+        var largestOfLane = Vector<double>.Zero;
+        foreach (var vector in vectors)
+        {
+            largestOfLane = Vector.Max(largestOfLane, Vector.Abs(vector));
+        }
+
         var largest = 0.0;
-        foreach (var entry in matrix.Entries)
+        for (var lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            largest = double.Max(largest, largestOfLane[lane]);
+        }
+
+        foreach (var entry in matrix.Entries[(vectors.Length * Vector<double>.Count)..])
         {
             largest = double.Max(largest, double.Abs(entry));
         }
@@ -94,6 +109,11 @@ internal static class RealMatrixOperations
         {
             var corner = (c * e) + (d * f);
             return new(2, 2, [(a * e) + (b * f), corner, corner, (c * g) + (d * h)]);
+        }
+
+        if (left is { Rows: > BlockKernels.SmallSize, Columns: > 0 })
+        {
+            return new(left.Rows, left.Rows, BlockKernels.SymmetricProduct(left.Entries, right.Entries, left.Rows));
         }
 
         var size = left.Rows;

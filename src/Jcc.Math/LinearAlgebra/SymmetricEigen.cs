@@ -13,23 +13,28 @@ internal sealed class SymmetricEigen
 {
     private const int MaxSweeps = 60;
     private const double NegligibleCoupling = 1e-16;
+
+    // Turning a matrix to other axes leaves this much rounding in it.
+    private const double NegligibleAfterTurning = 1e-14;
     private const double NegligibleEigenvalue = 1e-14;
 
     private readonly double[] values;
 
-    public SymmetricEigen(RealMatrix symmetric)
+    /// <param name="near">That of a similar matrix. Starting from its axes saves most of the rotations.</param>
+    public SymmetricEigen(RealMatrix symmetric, SymmetricEigen? near = null)
     {
         Shapes.Require(symmetric.Rows == symmetric.Columns);
         var size = symmetric.Rows;
-        var work = symmetric.Entries.ToArray();
-        var axes = new double[size * size];
-        for (var i = 0; i < axes.Length; i += size + 1)
+        var work = (near?.Axes.Sandwich(symmetric) ?? symmetric).Entries.ToArray();
+        var axes = near?.Axes.Entries.ToArray() ?? new double[size * size];
+        for (var i = 0; near is null && i < axes.Length; i += size + 1)
         {
             axes[i] = 1;
         }
 
         var sweeps = 0;
-        while (Sweep(work, axes, size) && sweeps < MaxSweeps)
+        var negligible = near is null ? NegligibleCoupling : NegligibleAfterTurning;
+        while (Sweep(work, axes, size, negligible) && sweeps < MaxSweeps)
         {
             sweeps++;
         }
@@ -92,7 +97,7 @@ internal sealed class SymmetricEigen
     }
 
     /// <returns>Whether any rotation was needed.</returns>
-    private static bool Sweep(double[] work, double[] axes, int size)
+    private static bool Sweep(double[] work, double[] axes, int size, double negligible)
     {
         var rotated = false;
         for (var p = 0; p < size; p++)
@@ -102,7 +107,7 @@ internal sealed class SymmetricEigen
                 var first = work[(p * size) + p];
                 var second = work[(q * size) + q];
                 var coupling = work[(p * size) + q];
-                if (!(double.Abs(coupling) > NegligibleCoupling * double.Sqrt(double.Abs(first * second))))
+                if (!(double.Abs(coupling) > negligible * double.Sqrt(double.Abs(first * second))))
                 {
                     continue;
                 }
@@ -117,17 +122,25 @@ internal sealed class SymmetricEigen
                 work[(q * size) + q] = second + (tangent * coupling);
                 work[(p * size) + q] = 0;
                 work[(q * size) + p] = 0;
-                for (var k = 0; k < size; k++)
-                {
-                    work[(k * size) + p] = work[(p * size) + k];
-                    work[(k * size) + q] = work[(q * size) + k];
-                }
-
+                CopyRowToColumn(work, q, size);
                 rotated = true;
             }
+
+            // No rotation above has read this column.
+            CopyRowToColumn(work, p, size);
         }
 
         return rotated;
+    }
+
+    private static void CopyRowToColumn(double[] work, int index, int size)
+    {
+        var at = index;
+        foreach (var entry in work.AsSpan(index * size, size))
+        {
+            work[at] = entry;
+            at += size;
+        }
     }
 
     private static void Rotate(Span<double> first, Span<double> second, double cosine, double sine)

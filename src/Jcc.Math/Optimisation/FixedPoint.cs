@@ -58,7 +58,7 @@ internal static class FixedPoint
                 }
 
                 points[step + 1] = next;
-                changes[step] = Difference(next, points[step], weights);
+                changes[step] = Extrapolation.Difference(next, points[step], weights);
                 change = changes[step].Norm();
                 if (change <= tolerance)
                 {
@@ -77,7 +77,7 @@ internal static class FixedPoint
             var isAtRoundingLevel = stalled >= CyclesWithoutProgress && change < RoundingLevel;
             var isStagnant = stalled >= StagnantCycles
                 && change < CoarseLevel
-                && Difference(points[^1], best, weights).Norm() < 3 * change;
+                && Extrapolation.Difference(points[^1], best, weights).Norm() < 3 * change;
             if (isAtRoundingLevel || isStagnant)
             {
                 return new(points[^1], change, HasConverged: true);
@@ -93,7 +93,7 @@ internal static class FixedPoint
     private static MatrixPair? StepFromExtrapolation(
         IPairIteration iteration, MatrixPair[] points, double[][] changes, (double[] First, double[] Second) weights)
     {
-        if (Extrapolate(points, changes) is not { } extrapolated || !iteration.Admits(extrapolated))
+        if (Extrapolation.From(points.AsSpan(1), changes) is not { } extrapolated || !iteration.Admits(extrapolated))
         {
             return null;
         }
@@ -103,44 +103,6 @@ internal static class FixedPoint
             return null;
         }
 
-        return Difference(next, extrapolated, weights).Norm() < changes[^1].Norm() ? next : null;
-    }
-
-    /// <summary>Σ γᵢ xᵢ₊₁, for the γ that minimises ‖Σ γᵢ (xᵢ₊₁ − xᵢ)‖ subject to Σ γᵢ = 1.</summary>
-    private static MatrixPair? Extrapolate(MatrixPair[] points, double[][] changes)
-    {
-        var products = RealMatrix.Create(changes.Length, changes.Length, (i, j) =>
-            Kernels.Dot(changes[i], changes[j]) * (i == j ? 1 + 1e-13 : 1));
-        if (Elimination.Solve(products, RealMatrix.Create(changes.Length, 1, (_, _) => 1)) is not { } shares)
-        {
-            return null;
-        }
-
-        var total = shares.Entries.ToArray().Sum();
-        var (first, second) = points[^1];
-        for (var i = 0; i < changes.Length - 1; i++)
-        {
-            first = first.PlusScaled(shares[i, 0] / total, points[i + 1].First - points[^1].First);
-            second = second.PlusScaled(shares[i, 0] / total, points[i + 1].Second - points[^1].Second);
-        }
-
-        return first.IsFinite && second.IsFinite ? new(first, second) : null;
-    }
-
-    private static double[] Difference(MatrixPair to, MatrixPair from, (double[] First, double[] Second) weights)
-    {
-        var (first, second) = weights;
-        var difference = new double[first.Length * (first.Length + 1)];
-        var next = 0;
-        for (var row = 0; row < first.Length; row++)
-        {
-            for (var column = 0; column <= row; column++)
-            {
-                difference[next++] = first[row] * first[column] * (to.First[row, column] - from.First[row, column]);
-                difference[next++] = second[row] * second[column] * (to.Second[row, column] - from.Second[row, column]);
-            }
-        }
-
-        return difference;
+        return Extrapolation.Difference(next, extrapolated, weights).Norm() < changes[^1].Norm() ? next : null;
     }
 }

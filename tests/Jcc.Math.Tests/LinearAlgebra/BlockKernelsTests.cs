@@ -46,5 +46,29 @@ public class BlockKernelsTests
         Assert.Equal(byRows, new ComplexMatrix(rows, columns, entries).Times(vector));
     }
 
+    [Theory]
+    [InlineData(17, 1)]
+    [InlineData(24, 24)]
+    [InlineData(31, 9)]
+    public void A_symmetric_product_is_the_plain_one_and_exactly_symmetric(int rows, int columns)
+    {
+        var matrix = RealMatrix.Create(rows, columns, (_, _) => Next());
+
+        var gram = matrix.Gram();
+
+        Assert.InRange((gram - (matrix * matrix.Transpose())).MaxNorm(), 0, 1e-14);
+        Assert.Equal(gram.Entries, gram.Transpose().Entries);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(8)]
+    public void An_entry_that_is_no_number_is_found_in_any_place(int place)
+    {
+        var matrix = RealMatrix.Create(3, 3, (row, column) => (3 * row) + column == place ? double.NaN : 1);
+
+        Assert.False(matrix.IsFinite);
+    }
+
     private double Next() => random.NextDouble() - 0.5;
 }

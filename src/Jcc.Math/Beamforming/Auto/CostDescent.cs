@@ -14,9 +14,6 @@ namespace Jcc.Math.Beamforming.Auto;
 /// </remarks>
 internal sealed class CostDescent(CostModel model, IBeamFamily family, double[] start)
 {
-    private const int MaxRounds = 12;
-    private const int MaxSteps = 300;
-    private const double Tolerance = 1e-10;
 
     private const int MaxContinuations = 8;
     private const int StepsPerContinuation = 20;
@@ -24,6 +21,18 @@ internal sealed class CostDescent(CostModel model, IBeamFamily family, double[] 
 
     // A trial point that settles more slowly than this is at the edge of stability, and no improvement.
     private const int TrialCycles = 40;
+
+    // With a large plant or many users, each further digit of the optimum takes seconds.
+    private double Tolerance => (family.IsLarge, model.Regulator.Plant.IsLarge) switch
+    {
+        (true, _) => 1e-5,
+        (_, true) => 1e-7,
+        _ => 1e-10,
+    };
+
+    private int MaxRounds => family.IsLarge ? 2 : 12;
+
+    private int MaxSteps => family.IsLarge ? 4 : 300;
 
     public double[] Point { get; private set; } = start;
 

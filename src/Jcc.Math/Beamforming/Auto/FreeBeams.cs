@@ -13,10 +13,13 @@ namespace Jcc.Math.Beamforming.Auto;
 /// </remarks>
 internal sealed class FreeBeams(ReducedProblem problem, int inputs) : IBeamFamily
 {
-    private const int MaxIterations = 1500;
     private const double Tolerance = 1e-10;
 
     private readonly int users = problem.Targets.Length;
+
+    public bool IsLarge => problem.HasManyUsers;
+
+    private int MaxIterations => IsLarge ? 8 : 1500;
 
     public static double[] PointOf(Beams beams) =>
         beams.Users.UnitColumns().Beside(1 / double.Sqrt(beams.Plant.SquaredNorm) * beams.Plant).Parts.ToArray();

@@ -7,6 +7,9 @@ namespace Jcc.Math.Beamforming.Auto;
 /// <summary>A parameterisation of beams that meet the constraints. A point is a vector of free parameters.</summary>
 internal interface IBeamFamily
 {
+    /// <summary>Whether a point has so many parameters that a search can afford only a few steps.</summary>
+    bool IsLarge => false;
+
     /// <summary>T at a point, or null if the point has no feasible beams.</summary>
     RealMatrix? ControlSnr(double[] point);
 

@@ -18,7 +18,6 @@ internal sealed class MaxSnrBeam
 {
     private const int MaxDualitySteps = 60;
     private const int MaxCombinerSteps = 100;
-    private const double Tolerance = 1e-10;
 
     // The users' beams adapt to the combiner, so a mode that starts a little weaker may end as the strongest.
     private const double MinRelativeGain = 0.5;
@@ -27,6 +26,7 @@ internal sealed class MaxSnrBeam
     private readonly ReducedProblem problem;
     private readonly int users;
     private ComplexMatrix userDirections;
+    private double[]? lastDualPowers;
     private (double Snr, Beams Beams)? best;
 
     private MaxSnrBeam(ReducedProblem problem, ComplexMatrix feasibleDirections)
@@ -36,19 +36,21 @@ internal sealed class MaxSnrBeam
         userDirections = feasibleDirections;
     }
 
+    private double Tolerance => problem.HasManyUsers ? 1e-6 : 1e-10;
+
     /// <returns>The beams, with a single column for the plant, or null if rounding left no power for it.</returns>
     public static (Beams? Beams, int Iterations) Find(ReducedProblem problem, ComplexMatrix feasibleDirections)
     {
         var search = new MaxSnrBeam(problem, feasibleDirections);
         var (gains, combiners) = ReceiveModes(problem, feasibleDirections);
         var iterations = 0;
-        var starts = int.Min(search.users == 0 ? 1 : MaxStarts, gains.Length);
-        for (var mode = 0; mode < starts && gains[mode] >= MinRelativeGain * gains[0]; mode++)
+        var starts = Enumerable.Range(0, int.Min(search.users == 0 ? 1 : MaxStarts, gains.Length))
+            .TakeWhile(mode => gains[mode] >= MinRelativeGain * gains[0])
+            .Select(mode => search.Evaluate(combiners.TakeColumns(mode, 1).Parts.ToArray()))
+            .OfType<Evaluation>();
+        foreach (var start in problem.HasManyUsers ? starts.OrderBy(start => start.Value).Take(1) : starts)
         {
-            if (search.Evaluate(combiners.TakeColumns(mode, 1).Parts.ToArray()) is { } start)
-            {
-                iterations += 1 + Lbfgs.Minimise(search.Evaluate, start, Tolerance, MaxCombinerSteps).Iterations;
-            }
+            iterations += 1 + Lbfgs.Minimise(search.Evaluate, start, search.Tolerance, MaxCombinerSteps).Iterations;
         }
 
         return (search.best?.Beams, iterations);
@@ -96,7 +98,8 @@ internal sealed class MaxSnrBeam
     private Beams? BestBeams(ComplexMatrix receivers)
     {
         var plant = receivers.TakeRows(users, 1);
-        var directions = userDirections;
+        var used = problem.HasManyUsers ? lastDualPowers : null;
+        var directions = used is null ? userDirections : ReducedProblem.MmseBeams(receivers, used);
         var coupling = new PowerCoupling(problem.Users * directions, problem.Targets);
         var plantPower = 0.0;
         for (var step = 0; step < MaxDualitySteps; step++)
@@ -106,6 +109,13 @@ internal sealed class MaxSnrBeam
                 return null;
             }
 
+            lastDualPowers = dualPowers;
+            if (problem.HasManyUsers && used?.Zip(dualPowers).All(IsSettled) == true)
+            {
+                break;
+            }
+
+            used = dualPowers;
             directions = ReducedProblem.MmseBeams(receivers, dualPowers);
             coupling = new(problem.Users * directions, problem.Targets);
             if (dualPowers[users] - plantPower <= 1e-7 * plantPower)
@@ -124,6 +134,10 @@ internal sealed class MaxSnrBeam
         userDirections = directions.TakeColumns(0, users);
         var all = directions.ScaleColumns(Array.ConvertAll(powers, double.Sqrt));
         return new(all.TakeColumns(0, users), all.TakeColumns(users, 1));
+
+        // What the directions lose is the square of this.
+        static bool IsSettled((double Used, double Found) power) =>
+            double.Abs(power.Found - power.Used) <= 1e-3 * power.Found;
     }
 
     /// <summary>Puts real streams in phase and in quadrature: rows 2b and 2b + 1 of the mix ride on beam b.</summary>
