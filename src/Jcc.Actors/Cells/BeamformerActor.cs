@@ -48,14 +48,14 @@ internal sealed class BeamformerActor(DesignSchedule schedule, ActorSetup setup)
         {
             Keep(context);
         }
-        else if (schedule.IsFinished || schedule.WasPassedOver)
+        else if (schedule.IsFinished || (schedule.WasPassedOver && context.IsPaced))
         {
             DeliverOrKeep(context);
         }
         else
         {
             open = context;
-            if (schedule.KeepsOldDesign)
+            if (schedule.KeepsOldDesign && context.IsPaced)
             {
                 Clock.TellAt(context.LastMoment(Clock.Now), Self, new TimeIsUp(context.Slot));
             }

@@ -17,10 +17,10 @@ internal sealed class Cell(
     CellDesign firstDesign)
 {
     /// <summary>Creates the actors as children of the supervisor, on its dispatcher.</summary>
-    public ActorAddresses Spawn(IActorContext supervisor, IClock clock)
+    public ActorAddresses Spawn(IActorContext supervisor, IClock clock, Task stopAsked)
     {
         ActorAddresses? addresses = null;
-        var setup = new ActorSetup(new(() => addresses!), clock);
+        var setup = new ActorSetup(new(() => addresses!), clock, stopAsked);
         var transmitter = new Transmitter(scenario, [.. loops.Select(loop => loop.Controller)], firstDesign);
         var propagation = new Propagation(scenario, channels, [.. loops.Select(loop => loop.Links)]);
         addresses = new(

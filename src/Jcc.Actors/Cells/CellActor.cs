@@ -7,7 +7,8 @@ namespace Jcc.Actors.Cells;
 
 /// <summary>What every actor of a run is given.</summary>
 /// <param name="Addresses">Lazy because the actors form a ring: it has a value once all of them exist.</param>
-internal sealed record ActorSetup(Lazy<ActorAddresses> Addresses, IClock Clock);
+/// <param name="StopAsked">Ends once the run should stop.</param>
+internal sealed record ActorSetup(Lazy<ActorAddresses> Addresses, IClock Clock, Task? StopAsked = null);
 
 /// <summary>What a crash fault throws. It keeps the message in hand, which a restart would lose.</summary>
 internal sealed class InjectedCrashException(ActorName actor, SlotMessage inHand)
@@ -26,6 +27,9 @@ internal sealed class InjectedCrashException(ActorName actor, SlotMessage inHand
 /// </remarks>
 internal abstract class CellActor(ActorName name, ActorSetup setup) : UntypedActor
 {
+    // A long stall looks this often whether the run should stop.
+    private static readonly TimeSpan LongestHold = TimeSpan.FromMilliseconds(200);
+
     private long lastFaultedSlot = -1;
     private long lastCrashedSlot = -1;
 
@@ -40,7 +44,13 @@ internal abstract class CellActor(ActorName name, ActorSetup setup) : UntypedAct
 
     protected abstract void Handle(object message);
 
-    protected virtual void Stall(TimeSpan time) => Clock.Hold(time);
+    protected virtual void Stall(TimeSpan time)
+    {
+        for (var left = time; left > TimeSpan.Zero && setup.StopAsked?.IsCompleted != true; left -= LongestHold)
+        {
+            Clock.Hold(left < LongestHold ? left : LongestHold);
+        }
+    }
 
     protected sealed override void OnReceive(object message)
     {

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Jcc.Actors.Channels;
 using Jcc.Actors.Scenarios;
 using Jcc.Actors.Timing;
+using Jcc.Math.Beamforming;
 using Jcc.Math.Radio;
 
 namespace Jcc.Actors.Designs;
@@ -12,8 +13,15 @@ namespace Jcc.Actors.Designs;
 /// <param name="channel">That of the first design. Later it is the newest that has been reported.</param>
 internal sealed class DesignSchedule(Scenario scenario, CellDesigner designer, ChannelState channel, IClock clock)
 {
+    private static readonly TimeSpan LongStall = TimeSpan.FromSeconds(0.5);
+
     private readonly long latency = scenario.Beamforming.LatencySlots;
     private readonly long interval = scenario.Beamforming.IntervalSlots;
+
+    // A design of this size can take a second, and the loop's thread must stay free to hear a stop.
+    private readonly bool isSlow = scenario.Shape is { States: > 16 } or { Users: > 64 }
+        || scenario.Beamforming.Method == BeamformingMethods.Sca;
+
     private Scenario? changedSettings;
     private bool isOutdated;
     private long newestReportSlot = -1, lastStartSlot, dueSlot;
@@ -71,7 +79,7 @@ internal sealed class DesignSchedule(Scenario scenario, CellDesigner designer, C
         lastStartSlot = slot;
         dueSlot = slot + latency;
         WasPassedOver = false;
-        if (isPaced && (HasLatency || KeepsOldDesign))
+        if (isSlow || stall > LongStall || (isPaced && (HasLatency || KeepsOldDesign)))
         {
             return underWay = Task.Run(Work);
         }

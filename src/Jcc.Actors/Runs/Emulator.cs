@@ -19,6 +19,8 @@ public sealed class Emulator : IDisposable
     // How long a stop waits for the first design. A quick one still gives its run the usual summary.
     private static readonly TimeSpan DesignGrace = TimeSpan.FromSeconds(0.5);
 
+    private static readonly TimeSpan InterruptGrace = TimeSpan.FromSeconds(0.4);
+
     private readonly LoopThread thread = new();
     private readonly CancellationTokenSource disposal = new();
     private readonly Task<ActorSystem> system;
@@ -94,9 +96,12 @@ public sealed class Emulator : IDisposable
                 CancellationToken.None,
                 TaskContinuationOptions.OnlyOnFaulted,
                 TaskScheduler.Default);
+            using var patience = new CancellationTokenSource();
+            using var interruption = observers.Options.Interrupt.Register(() => patience.CancelAfter(InterruptGrace));
+            using var abandoning = patience.Token.Register(inbox.AbandonSlot);
             var summary = await inbox.Outcome.Task;
             await observers.FinishAsync();
-            return await summary.CompleteAsync();
+            return await summary.CompleteAsync(patience.Token);
         }
     }
 
@@ -120,7 +125,7 @@ public sealed class Emulator : IDisposable
 
         if (plan.Options.Speed is not null)
         {
-            await RuntimeWarmup.PlayAsync(plan, observers.WarmupObservers, SpawnAsync);
+            await RuntimeWarmup.PlayAsync(plan, observers.WarmupObservers, SpawnAsync, inbox.StopAsked);
         }
 
         await plan.Options.Ready;

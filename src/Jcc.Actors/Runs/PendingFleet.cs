@@ -10,6 +10,9 @@ internal sealed class PendingFleet(RunPlan plan, ImmutableArray<RunSummary> open
 {
     public bool TakesTime => true;
 
+    public IPendingResults Hurried() =>
+        new PendingFleet(plan, [.. open.Select(plant => plant with { Pending = plant.Pending!.Hurried() })]);
+
     public RunSummary Complete(RunSummary summary)
     {
         ImmutableArray<RunSummary> plants = [.. open.Select(plant => plant.Pending!.Complete(plant))];

@@ -10,6 +10,9 @@ internal interface IPendingResults
     bool TakesTime { get; }
 
     RunSummary Complete(RunSummary summary);
+
+    /// <summary>The same without the parts that take time.</summary>
+    IPendingResults Hurried();
 }
 
 /// <summary>Those of one plant.</summary>
@@ -21,6 +24,13 @@ internal sealed record PendingPlant(PlantPlan Plan, PendingPrediction? Predictio
     public ImmutableArray<DisturbanceFault> AddedPushes { get; init; } = [];
 
     public bool TakesTime => Prediction?.TakesTime == true || Interval is not null || !AddedPushes.IsEmpty;
+
+    public IPendingResults Hurried()
+    {
+        const string Cause = "the command was interrupted before the analysis was done";
+        var prediction = Prediction is { TakesTime: true } ? new(null, Cause, null, IsDesignStable: false) : Prediction;
+        return new PendingPlant(Plan, prediction, Interval is null ? null : Interval with { Obstacle = Cause });
+    }
 
     public RunSummary Complete(RunSummary summary)
     {

@@ -12,6 +12,9 @@ internal sealed record WaitingCommand(LiveCommand Command, TaskCompletionSource<
 /// <summary>To the supervisor: its inbox has a new command.</summary>
 internal sealed record CommandQueued;
 
+/// <summary>To the supervisor: a stop has waited too long for the slot's end, so the run ends without it.</summary>
+internal sealed record SlotAbandoned;
+
 /// <summary>To the supervisor: asks for the figures so far.</summary>
 internal sealed record StatusRequested(TaskCompletionSource<RunSummary> Answer);
 
@@ -85,6 +88,8 @@ internal sealed class RunInbox
     }
 
     public void Stop() => _ = SendAsync(new ChangePlayback(PlaybackAction.Stop));
+
+    public void AbandonSlot() => supervisor?.Tell(new SlotAbandoned(), ActorRefs.NoSender);
 
     /// <param name="command">A fault in it must have been checked against the scenario.</param>
     public async Task<CommandResult> SendAsync(LiveCommand command)

@@ -40,6 +40,9 @@ public sealed record RunOptions
     /// <summary>Slot 0 waits for this, so that other work at start-up is no overrun.</summary>
     internal Task Ready { get; init; } = Task.CompletedTask;
 
+    /// <summary>Ends a stopped run within a second, if need be without its last slot or its predictions.</summary>
+    internal CancellationToken Interrupt { get; init; }
+
     /// <summary>The scenario's first design, if the caller has made it already.</summary>
     internal InitialDesign? InitialDesign { get; init; }
 

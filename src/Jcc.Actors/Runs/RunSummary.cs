@@ -183,9 +183,23 @@ public sealed record RunSummary
     internal IPendingResults? Pending { get; init; }
 
     /// <summary>Adds the results that the loop's thread has left open.</summary>
-    internal Task<RunSummary> CompleteAsync() => Pending is { TakesTime: true }
-        ? Task.Run(() => Pending.Complete(this))
-        : Task.FromResult(Pending?.Complete(this) ?? this);
+    /// <param name="hurry">Ends the wait for those that take time, and leaves them out.</param>
+    internal async Task<RunSummary> CompleteAsync(CancellationToken hurry = default)
+    {
+        if (Pending is not { TakesTime: true })
+        {
+            return Pending?.Complete(this) ?? this;
+        }
+
+        try
+        {
+            return await Task.Run(() => Pending.Complete(this), hurry).WaitAsync(hurry);
+        }
+        catch (OperationCanceledException) when (hurry.IsCancellationRequested)
+        {
+            return Pending.Hurried().Complete(this);
+        }
+    }
 
     /// <summary>The summary of a run that has played no slot.</summary>
     internal static RunSummary Unplayed(Scenario scenario, RunStatus status, string? reason = null) => new()

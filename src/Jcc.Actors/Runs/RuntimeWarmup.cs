@@ -31,20 +31,21 @@ internal static class RuntimeWarmup
     private static readonly TimeSpan PolishLimit = TimeSpan.FromMilliseconds(600);
 
     public static async Task PlayAsync(
-        RunPlan plan, ImmutableArray<IRunObserver> observers, Func<RunInbox, RunPlan, Task> spawn)
+        RunPlan plan, ImmutableArray<IRunObserver> observers, Func<RunInbox, RunPlan, Task> spawn, Task stopAsked)
     {
         var inbox = new RunInbox();
         await spawn(inbox, Shortened(plan, observers));
-        await Task.WhenAny(inbox.Outcome.Task, Task.Delay(SlotsLimit));
+        await Task.WhenAny(inbox.Outcome.Task, Task.Delay(SlotsLimit), stopAsked);
         if (plan.Regulators.Length > 1 && IsTooSlow(plan, inbox.PlayedSlots))
         {
-            await Task.WhenAny(inbox.Outcome.Task, Task.Delay(ManyPlantsLimit));
+            await Task.WhenAny(inbox.Outcome.Task, Task.Delay(ManyPlantsLimit), stopAsked);
         }
 
         inbox.Stop();
+        inbox.AbandonSlot();
         await inbox.Outcome.Task;
         await plan.Options.Ready;
-        await WarmDesignerAsync(plan);
+        await Task.WhenAny(WarmDesignerAsync(plan), stopAsked);
         IdleGarbageCollector.Settle();
     }
 

@@ -1,6 +1,7 @@
 using Akka.Actor;
 using Jcc.Actors.Cells;
 using Jcc.Actors.Commands;
+using Jcc.Actors.Events;
 using Jcc.Actors.External;
 using Jcc.Actors.Faults;
 using Jcc.Actors.Messages;
@@ -28,7 +29,7 @@ internal sealed class SupervisorActor : UntypedActor
         this.clock = clock;
         this.inbox = inbox;
         coordinator = new RunCoordinator(plan, clock);
-        addresses = plan.BuildCell(clock).Spawn(Context, clock);
+        addresses = plan.BuildCell(clock).Spawn(Context, clock, inbox.StopAsked);
         outcome = new SlotOutcome(addresses.Loops.Length, addresses.Users.Length);
         missingFirstEstimates = addresses.Loops.Length;
         foreach (var (plant, _) in addresses.Loops)
@@ -84,6 +85,11 @@ internal sealed class SupervisorActor : UntypedActor
                 break;
             case CommandQueued when phase == Phase.BetweenSlots:
                 GoOn();
+                break;
+            case SlotAbandoned when phase == Phase.InSlot && missingFirstEstimates == 0:
+                coordinator.Execute(new ChangePlayback(PlaybackAction.Stop));
+                stepAnswer?.TrySetResult(CommandResult.Done);
+                Finish();
                 break;
             case StatusRequested request:
                 request.Answer.TrySetResult(coordinator.Summary());

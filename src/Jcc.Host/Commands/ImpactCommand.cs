@@ -30,7 +30,9 @@ internal sealed class ImpactCommand : ScenarioCommand
     protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed, CancellationToken stop)
     {
         var executor = cores.Executor(parsed);
-        var recording = Directory.Exists(PathOf(parsed)) ? OpenRecording(parsed) : null;
+        var recording = Directory.Exists(PathOf(parsed))
+            ? await Terminal.Progress.RunAsync("Reading the recording", () => OpenRecording(parsed), stop)
+            : null;
         var file = recording?.ScenarioFile ?? await LoadAsync(parsed, stop);
         var study = Prepare(file, recording);
         var folder = output.Prepare(parsed);

@@ -29,7 +29,7 @@ internal sealed class ReplayCommand : ResultCommand
     {
         using var emulator = new Emulator();
         var source = parsed.GetRequiredValue(path);
-        var recording = new RecordedRun(source);
+        var recording = await Terminal.Progress.RunAsync("Reading the recording", () => new RecordedRun(source), stop);
         var folder = output.PrepareForScenario(parsed, scenarioPath: null);
         if (folder?.IsSameFolderAs(source) == true)
         {

@@ -43,7 +43,8 @@ internal sealed class RunSession(Terminal terminal, ScenarioFile file, RunOption
         var impact = WantsImpact || recording is not null ? new RunImpact(file) : null;
         sinks = impact is null ? sinks : [.. sinks, impact];
         var inDbm = (PowerUnit.OfBaseStation(file).IsDbm, PowerUnit.OfPlant(file).IsDbm);
-        var run = emulator.Start(file.Scenario, options with { Sinks = [.. sinks], PowersInDbm = inDbm });
+        var watched = options with { Sinks = [.. sinks], PowersInDbm = inDbm, Interrupt = stop };
+        var run = emulator.Start(file.Scenario, watched);
         OnStart(run);
         using var stopping = stop.Register(run.Stop);
         await FollowAsync(run);
@@ -63,7 +64,11 @@ internal sealed class RunSession(Terminal terminal, ScenarioFile file, RunOption
             {
                 string?[] remarks = [summary.Reason, .. file.Warnings, .. summary.Warnings];
                 var text = RunText.From(summary, file).With(Impact);
-                var data = report.ToJson(file.Title, text, remarks.OfType<string>(), summary);
+                var drawing = Task.Run(
+                    () => report.ToJson(file.Title, text, remarks.OfType<string>(), summary, stop),
+                    CancellationToken.None);
+                await terminal.Progress.FollowAsync(drawing, "Drawing the report");
+                var data = await drawing;
                 recording.WriteReport(Pages.Report(data));
             }
         }
@@ -110,10 +115,13 @@ internal sealed class RunSession(Terminal terminal, ScenarioFile file, RunOption
         if (terminal.IsInteractive)
         {
             await Screen.FollowAsync(terminal.Error, run, file);
-            return;
+        }
+        else
+        {
+            var inbox = run.Inbox;
+            await progress.FollowAsync(inbox.Outcome.Task, "slots", file.Scenario.Length, () => inbox.PlayedSlots);
         }
 
-        await progress.FollowAsync(run.Inbox.Outcome.Task, "slots", file.Scenario.Length, () => run.Inbox.PlayedSlots);
         await progress.FollowAsync(run.Completion, "Predicting the cost");
     }
 

@@ -53,7 +53,7 @@ internal sealed class SweepCommand : ScenarioCommand
     {
         var node = LeaderNode(parsed);
         var executor = cores.Executor(parsed);
-        var sweep = Read(parsed, stop);
+        var sweep = await Terminal.Progress.RunAsync("Reading the grid's scenarios", () => Read(parsed, stop), stop);
         Terminal.Warn(sweep.Warnings);
         using var folder = output.PrepareForScenario(parsed, PathOf(parsed), SweepFolder.ManifestName) is { } prepared
             ? new SweepFolder(prepared, sweep, output.IsForced(parsed), warning => Terminal.Warn([warning]))

@@ -22,28 +22,41 @@ internal static class Screen
     public static Task FollowAsync(TextWriter output, Run run, ScenarioFile file) =>
         Open(output).Live(Text.Empty).AutoClear(true).StartAsync(async display =>
         {
-            while (await Task.WhenAny(run.Completion, Task.Delay(RefreshInterval)) != run.Completion)
+            var ended = run.Inbox.Outcome.Task;
+            Task<RunSummary>? asked = null;
+            RunSummary? newest = null;
+            while (await Task.WhenAny(ended, Task.Delay(RefreshInterval)) != ended)
             {
-                var summary = await run.StatusAsync();
-                TextTable[] tables = [RunText.Table(summary, file), .. RequirementsText.Tables(summary, file.Scenario)];
-                display.UpdateTarget(new Rows([Progress(summary, file.Scenario), .. tables.Select(Draw)]));
+                // A status waits for its predictions, and the bar should move meanwhile.
+                asked ??= run.StatusAsync();
+                if (await Task.WhenAny(asked, ended, Task.Delay(RefreshInterval)) == asked)
+                {
+                    newest = await asked;
+                    asked = null;
+                }
+
+                var tables = newest is null
+                    ? []
+                    : RequirementsText.Tables(newest, file.Scenario).Prepend(RunText.Table(newest, file));
+                var progress = Progress(run.Inbox.PlayedSlots, newest, file.Scenario);
+                display.UpdateTarget(new Rows([progress, .. tables.Select(Draw)]));
             }
         });
 
     public static IAnsiConsole Open(TextWriter output) =>
         AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(output) });
 
-    private static Markup Progress(RunSummary summary, Scenario scenario)
+    private static Markup Progress(long slots, RunSummary? summary, Scenario scenario)
     {
-        var counts = $"{NumberText.Count(summary.Slots, "slot")}, "
-            + $"{NumberText.Count(summary.DesignsApplied, "design")}, "
-            + NumberText.Count(summary.Timing.Overruns, "overrun");
+        var counts = $"{NumberText.Count(slots, "slot")}, "
+            + $"{NumberText.Count(summary?.DesignsApplied ?? 1, "design")}, "
+            + NumberText.Count(summary?.Timing.Overruns ?? 0, "overrun");
         if (scenario.Length is not { } total)
         {
             return new(counts);
         }
 
-        var share = (double)summary.Slots / total;
+        var share = (double)slots / total;
         var done = (int)(share * BarWidth);
         var bar = $"[green]{new string('━', done)}[/][grey]{new string('─', BarWidth - done)}[/]";
         return new($"{bar} {share,4:P0}  {counts}");

@@ -122,7 +122,11 @@ internal abstract class ChartFeed : ISlotSink
     /// <param name="charted">The plants of a list that get their own charts.</param>
     /// <returns>Each listed plant's figures at the end of these buckets; none if there are no buckets.</returns>
     protected PlantFigures[] WriteCharts(
-        Utf8JsonWriter json, Func<Bucket[]> pick, TimeSpan budget, IEnumerable<int> charted)
+        Utf8JsonWriter json,
+        Func<Bucket[]> pick,
+        TimeSpan budget,
+        IEnumerable<int> charted,
+        CancellationToken stop = default)
     {
         Bucket[] buckets;
         FaultWindow[] windows;
@@ -134,7 +138,7 @@ internal abstract class ChartFeed : ISlotSink
             newest = Design;
         }
 
-        var line = new PredictedLine(buckets.Length, budget);
+        var line = new PredictedLine(buckets.Length, budget, stop);
         var predicted = Array.ConvertAll(buckets, line.Next);
         var totals = Array.ConvertAll(predicted, plants => Plants.Count > 0 ? Plants.Total(plants) : plants[0]);
         json.WriteList("points", buckets.Zip(totals), each => each.First.WritePoints(json, each.Second));

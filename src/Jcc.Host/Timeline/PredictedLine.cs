@@ -14,7 +14,8 @@ internal readonly record struct PredictedEnds(PredictedPoint First, PredictedPoi
 /// A channel that changes quickly gives each point a design of its own. So while the work is behind its time, a point
 /// repeats the prediction of an earlier design under the same faults.
 /// </remarks>
-internal sealed class PredictedLine(int buckets, TimeSpan budget)
+/// <param name="stop">Leaves out every prediction that is not known by then.</param>
+internal sealed class PredictedLine(int buckets, TimeSpan budget, CancellationToken stop = default)
 {
     // Past this many budgets, even a new set of faults goes without its prediction.
     private const int LastResort = 10;
@@ -34,6 +35,17 @@ internal sealed class PredictedLine(int buckets, TimeSpan budget)
         return [.. plants.Select((own, plant) => new PredictedEnds(At(own.First, plant), At(own.Last, plant)))];
     }
 
+    private bool IsStoppedBefore(Forecast forecast)
+    {
+        if (stop is { CanBeCanceled: true, IsCancellationRequested: false })
+        {
+            var working = Task.Run(() => forecast.Prediction).WaitAsync(stop);
+            Task.WaitAny([working], CancellationToken.None);
+        }
+
+        return stop.IsCancellationRequested;
+    }
+
     private PredictedPoint At(SlotMark slot, int plant)
     {
         if (slot.Forecast is not { } forecast)
@@ -47,7 +59,7 @@ internal sealed class PredictedLine(int buckets, TimeSpan budget)
             forecast = last;
         }
 
-        if (!forecast.IsKnown && watch.Elapsed > LastResort * budget)
+        if (!forecast.IsKnown && (watch.Elapsed > LastResort * budget || IsStoppedBefore(forecast)))
         {
             return new(double.NaN, false);
         }

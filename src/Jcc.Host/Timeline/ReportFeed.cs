@@ -47,13 +47,19 @@ internal sealed class ReportFeed : ChartFeed
 
     /// <summary>Is called once the feed has ended.</summary>
     /// <param name="run">Gives the overview of a list of plants.</param>
-    public string ToJson(string title, TextReport summary, IEnumerable<string> warnings, RunSummary? run = null)
+    /// <param name="stop">Leaves out the predictions that would take time.</param>
+    public string ToJson(
+        string title,
+        TextReport summary,
+        IEnumerable<string> warnings,
+        RunSummary? run = null,
+        CancellationToken stop = default)
     {
         CloseBucket();
         return ChartJson.Object(json =>
         {
             WriteSetup(json, title);
-            WriteCharts(json, buckets.ToArray, PredictionBudget, Enumerable.Range(0, Plants.Count));
+            WriteCharts(json, buckets.ToArray, PredictionBudget, Enumerable.Range(0, Plants.Count), stop);
             if (run is { Plants.IsEmpty: false })
             {
                 WriteOverview(json, run.Plants.Select(PlantFigures.Of));
