@@ -8,6 +8,9 @@ var rows = new Dictionary<string, Func<Task>>
     ["short-slots"] = ShortSlots.MeasureAsync,
     ["design"] = Designs.AgainstPeersAsync,
     ["antennas"] = Designs.AntennasAsync,
+    ["slow-modes"] = LargeDesigns.SlowModesAsync,
+    ["many-states"] = LargeDesigns.ManyStatesAsync,
+    ["many-users"] = LargeDesigns.ManyUsersAsync,
     ["margins"] = Margins.AgainstCheckAsync,
     ["moving"] = Pacing.MovingChannelAsync,
     ["telemetry"] = Pacing.TelemetryAsync,
@@ -20,6 +23,7 @@ var rows = new Dictionary<string, Func<Task>>
     ["fleet-memory"] = Fleets.MemoryAsync,
     ["memory"] = Footprint.MemoryAsync,
     ["start"] = Footprint.StartAsync,
+    ["sweep"] = Sweeps.MeasureAsync,
     ["cluster"] = Clusters.MeasureAsync,
     ["kernels"] = KernelBenchmarks.RunAsync,
 };

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
+using MathNet.Numerics.Statistics;
 
 namespace Jcc.Benchmarks;
 
@@ -29,6 +30,28 @@ internal static class Programs
         var summary = JsonNode.Parse(await run.StandardOutput.ReadToEndAsync())!;
         await run.WaitForExitAsync();
         return run.ExitCode == 0 ? summary : throw new InvalidOperationException($"jcc failed: {summary["reason"]}");
+    }
+
+    /// <summary>Times two commands in turns, so that a slow period of the machine affects both.</summary>
+    public static async Task<(double First, double Second)> MedianSecondsAsync(
+        int rounds, string[] first, string[] second)
+    {
+        List<double> firsts = [], seconds = [];
+        for (var round = 0; round < rounds; round++)
+        {
+            firsts.Add(await SecondsAsync(first));
+            seconds.Add(await SecondsAsync(second));
+        }
+
+        return (firsts.Median(), seconds.Median());
+
+        static async Task<double> SecondsAsync(string[] command)
+        {
+            var watch = Stopwatch.StartNew();
+            using var run = StartJcc(command[0], command[1..]);
+            await SummaryAsync(run);
+            return watch.Elapsed.TotalSeconds;
+        }
     }
 
     public static double Number(this JsonNode summary, string dottedPath) =>

@@ -27,7 +27,7 @@ internal static class ShortSlots
 
         Print.Figure("jcc's overruns", 100 * ours.Value / Slots, "%");
         Print.Figure("An empty loop's misses", 100 * empty.Value / Slots, "%");
-        Print.AtMost("More", 100 * (ours.Value - empty.Value) / Slots, 0.1, "points");
+        Print.AtMost("More", 100 * (ours.Value - empty.Value) / Slots, 0.05, "points");
     }
 
     private static async Task<double?> WatchedAsync(string slot, Func<Process, Task<double>> measure)

@@ -21,7 +21,7 @@ internal static class Throughput
 
         Print.Figure("jcc run --speed max", ours.Median(), "slots/s");
         Print.Figure("Bare Akka actors", bare.Median(), "slots/s");
-        Print.AtLeast("jcc as a share of them", 100 * ours.Median() / bare.Median(), 40, "%");
+        Print.AtLeast("jcc as a share of them", 100 * ours.Median() / bare.Median(), 70, "%");
         if (numpy.Contains(double.NaN))
         {
             Print.Missing("NumPy", "python3-numpy");

@@ -4,7 +4,7 @@ import time
 
 import numpy as np
 
-from table1 import A, B, D, EYE, GAIN, PLANT_POWER, PROCESS_NOISE, Q, RECEIVE, STATES, USERS, Array, Link, power_of
+from table1 import A, B, D, EYE, GAIN, PROCESS_NOISE, Q, RECEIVE, USERS, Array, Codecs, Link, power_of
 
 SLOTS = 60_000
 
@@ -12,16 +12,9 @@ SLOTS = 60_000
 def main() -> None:
     random = np.random.default_rng(1)
     link = Link(random)
-    beams = link.zero_forcing()
-    steady = link.steady(beams)
-    user_beams = beams[:, :USERS]
-    own_gains = np.diag(link.users @ user_beams)
-    precoder = beams[:, USERS:] @ np.linalg.inv(steady.recovery @ steady.input_root)
-    matched_filter = link.matched_filter(beams).conj().T
-    combiner = 2 * steady.input_root @ np.linalg.inv(EYE + link.control_snr(beams)) @ matched_filter
-    report_precoder = np.sqrt(PLANT_POWER / STATES) * link.right.conj().T @ power_of(steady.state, -0.5)
-    report_combiner = np.sqrt(2) * link.left.conj().T
-    observation = (report_combiner @ link.uplink @ report_precoder).real
+    codecs = Codecs(link)
+    steady = codecs.steady
+    observation = codecs.observation
     noise_root = power_of(PROCESS_NOISE, 0.5)
     slot_noise = B @ steady.actuation @ B.T + PROCESS_NOISE
 
@@ -39,15 +32,15 @@ def main() -> None:
     for _ in range(SLOTS):
         wanted = -GAIN @ estimate
         symbols = noise(USERS)
-        sent = user_beams @ symbols + precoder @ wanted
-        own = own_gains * symbols
+        sent = codecs.user_beams @ symbols + codecs.precoder @ wanted
+        own = codecs.own_gains * symbols
         signal += np.abs(own) ** 2
         disturbance += np.abs(link.users @ sent + noise(USERS) - own) ** 2
-        applied = (combiner @ (link.downlink @ sent + noise(2))).real
+        applied = (codecs.combiner @ (link.downlink @ sent + noise(2))).real
         cost += state @ Q @ state + applied @ D @ applied
         power += float(np.vdot(sent, sent).real)
         state = A @ state + B @ applied + noise_root @ random.standard_normal(2)
-        report = (report_combiner @ (link.uplink @ (report_precoder @ state) + noise(RECEIVE))).real
+        report = (codecs.report_combiner @ (link.uplink @ (codecs.report_precoder @ state) + noise(RECEIVE))).real
         estimate = A @ estimate + B @ wanted
         covariance = A @ covariance @ A.T + slot_noise
         gain = np.linalg.solve(observation @ covariance @ observation.T + EYE, observation @ covariance).T

@@ -93,3 +93,20 @@ class Link:
                 break
         cost = np.trace(RICCATI @ PROCESS_NOISE + INPUT_WEIGHT @ actuation + GAIN.T @ INPUT_WEIGHT @ GAIN @ error)
         return Steady(float(cost), prior, state, root, recovery, actuation)
+
+
+class Codecs:
+    """All that stays constant in a run on one channel with Joint-ZF."""
+
+    def __init__(self, link: Link) -> None:
+        beams = link.zero_forcing()
+        self.steady = link.steady(beams)
+        self.user_beams = beams[:, :USERS]
+        self.own_gains = np.diag(link.users @ self.user_beams)
+        self.precoder = beams[:, USERS:] @ np.linalg.inv(self.steady.recovery @ self.steady.input_root)
+        matched_filter = link.matched_filter(beams).conj().T
+        self.combiner = 2 * self.steady.input_root @ np.linalg.inv(EYE + link.control_snr(beams)) @ matched_filter
+        whitening = power_of(self.steady.state, -0.5)
+        self.report_precoder = np.sqrt(PLANT_POWER / STATES) * link.right.conj().T @ whitening
+        self.report_combiner = np.sqrt(2) * link.left.conj().T
+        self.observation = (self.report_combiner @ link.uplink @ self.report_precoder).real
