@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using Jcc.Actors.Events;
 using Jcc.Actors.Predictions;
@@ -19,8 +18,8 @@ internal sealed class SlotFeed : IRunObserver, IDisposable
     private readonly ISlotSink[] sinks;
     private readonly int width, capacity;
     private readonly double[] ring;
-    private readonly ConcurrentQueue<RunEvent> events = new();
-    private readonly ConcurrentQueue<(long Slot, ImmutableArray<Forecast?> ByPlant)> forecasts = new();
+    private readonly SlotQueue<RunEvent> events = new();
+    private readonly SlotQueue<ImmutableArray<Forecast?>> forecasts = new();
     private readonly SemaphoreSlim hurry = new(0);
     private long written, read;
     private ImmutableArray<Forecast?> lastForecasts = [];
@@ -48,7 +47,7 @@ internal sealed class SlotFeed : IRunObserver, IDisposable
     {
         if (!Completion.IsCompleted)
         {
-            events.Enqueue(happened);
+            events.Add(happened.Slot, happened);
         }
     }
 
@@ -72,7 +71,7 @@ internal sealed class SlotFeed : IRunObserver, IDisposable
         if (slot.Forecasts != lastForecasts && !Completion.IsCompleted)
         {
             lastForecasts = slot.Forecasts;
-            forecasts.Enqueue((written, lastForecasts));
+            forecasts.Add(written, lastForecasts);
         }
 
         layout.Fill(Row(written), slot);
@@ -114,11 +113,11 @@ internal sealed class SlotFeed : IRunObserver, IDisposable
 
     private void HandOverForecast()
     {
-        if (forecasts.TryPeek(out var next) && next.Slot == read && forecasts.TryDequeue(out _))
+        if (forecasts.TryTake(read, out var byPlant))
         {
             foreach (var sink in sinks)
             {
-                foreach (var (plant, forecast) in next.ByPlant.Index())
+                foreach (var (plant, forecast) in byPlant.Index())
                 {
                     sink.Expect(plant, forecast);
                 }
@@ -129,7 +128,7 @@ internal sealed class SlotFeed : IRunObserver, IDisposable
     // Those of later slots wait, so that a sink sees the run in its order.
     private void HandOverEvents()
     {
-        while (events.TryPeek(out var next) && next.Slot <= read && events.TryDequeue(out _))
+        while (events.TryTake(read, out var next))
         {
             foreach (var sink in sinks)
             {

@@ -2,13 +2,15 @@ namespace Jcc.Actors.Timing;
 
 /// <summary>Collects garbage in the gap between two slots, so that no collection falls within one.</summary>
 /// <remarks>
-/// A collection takes 0.3 to 2 ms, however little garbage there is. So a shorter gap is left alone, and the runtime
-/// collects when its nursery is full.
+/// A collection takes 0.3 to 2 ms, however little garbage there is. So it may delay the slot after a short gap, and
+/// such a gap is used only when the nursery is filling up. Without any gap, the runtime collects when it is full.
 /// </remarks>
 internal sealed class IdleGarbageCollector
 {
-    private const long Bytes = 1 << 20;
-    private const long ShortestGapNanoseconds = 2_000_000;
+    private const long LongGapNanoseconds = 2_000_000;
+    private const long ShortGapNanoseconds = 500_000;
+    private const long BytesForLongGap = 1 << 20;
+    private const long BytesForShortGap = 40 << 20;
 
     private long collectedAt;
 
@@ -18,7 +20,8 @@ internal sealed class IdleGarbageCollector
     /// <returns>Whether it took time.</returns>
     public bool CollectIfDue(long gapNanoseconds)
     {
-        if (gapNanoseconds < ShortestGapNanoseconds || GC.GetTotalAllocatedBytes() - collectedAt < Bytes)
+        var bytes = gapNanoseconds >= LongGapNanoseconds ? BytesForLongGap : BytesForShortGap;
+        if (gapNanoseconds < ShortGapNanoseconds || GC.GetTotalAllocatedBytes() - collectedAt < bytes)
         {
             return false;
         }
