@@ -25,7 +25,7 @@ internal sealed class InjectedCrashException(ActorName actor, SlotMessage inHand
 /// strikes at the actor's first message of a slot, before anything has changed, so the new actor finds the state of
 /// the last boundary. While it is down, it answers the slot's messages with "nothing".
 /// </remarks>
-internal abstract class CellActor(ActorName name, ActorSetup setup) : UntypedActor
+internal abstract class CellActor(ActorName name, ActorSetup setup) : LoopActor
 {
     // A long stall looks this often whether the run should stop.
     private static readonly TimeSpan LongestHold = TimeSpan.FromMilliseconds(200);

@@ -10,7 +10,7 @@ using Jcc.Actors.Timing;
 namespace Jcc.Actors.Runs;
 
 /// <summary>The parent of one run's actors: starts each slot when it is due, and waits until all finish it.</summary>
-internal sealed class SupervisorActor : UntypedActor
+internal sealed class SupervisorActor : LoopActor
 {
     private readonly RunCoordinator coordinator;
     private readonly IClock clock;

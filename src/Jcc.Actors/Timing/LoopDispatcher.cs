@@ -36,9 +36,11 @@ internal sealed class LoopDispatcher : MessageDispatcherConfigurator
     {
         public override void Dispatch(ActorCell cell, Envelope envelope)
         {
-            if (envelope.Message is LoopMessage { MayMeetRestart: false } message && thread.IsCurrent)
+            if (envelope.Message is LoopMessage { MayMeetRestart: false } message
+                && cell.Mailbox?.MessageQueue is LoopMailbox.Messages mailbox
+                && thread.IsCurrent)
             {
-                thread.Deliver(cell, message);
+                thread.Deliver(mailbox, message);
             }
             else
             {

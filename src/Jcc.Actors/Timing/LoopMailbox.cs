@@ -26,6 +26,9 @@ internal sealed class LoopMailbox(Settings settings, Config config)
         private readonly ConcurrentQueue<Envelope> outside = new();
         private int outsideCount;
 
+        /// <summary>The actor that reads this mailbox; a restart makes a new one.</summary>
+        public LoopActor? Actor { get; set; }
+
         public bool HasMessages => Count > 0;
 
         public int Count => own.Count + Volatile.Read(ref outsideCount);

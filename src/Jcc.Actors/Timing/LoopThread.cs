@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using Akka.Actor;
-using Akka.Actor.Internal;
 using Akka.Dispatch;
 
 namespace Jcc.Actors.Timing;
@@ -78,7 +77,7 @@ internal sealed class LoopThread : IClock, IDisposable
     }
 
     /// <summary>Hands a message to an actor, after all the work that waits. Only this thread may call it.</summary>
-    public void Deliver(ActorCell receiver, LoopMessage message) => ownWork.Enqueue(new(receiver, message));
+    public void Deliver(LoopMailbox.Messages receiver, LoopMessage message) => ownWork.Enqueue(new(receiver, message));
 
     public void Dispose()
     {
@@ -142,7 +141,7 @@ internal sealed class LoopThread : IClock, IDisposable
         }
     }
 
-    /// <param name="Target">A mailbox or other work to run, or the actor that gets the message.</param>
+    /// <param name="Target">Work to run, or the mailbox of the actor that gets the message.</param>
     private readonly record struct Queued(object Target, LoopMessage? Message = null)
     {
         public void Run()
@@ -151,12 +150,9 @@ internal sealed class LoopThread : IClock, IDisposable
             {
                 ((IRunnable)Target).Run();
             }
-            else if (Target is ActorCell { IsTerminated: false } receiver)
+            else
             {
-                // These are the two steps that a mailbox takes for each message.
-                InternalCurrentActorCellKeeper.Current = receiver;
-                receiver.Invoke(new(Message, ActorRefs.NoSender));
-                InternalCurrentActorCellKeeper.Current = null;
+                ((LoopMailbox.Messages)Target).Actor!.Take(Message);
             }
         }
     }
