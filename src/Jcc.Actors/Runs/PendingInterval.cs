@@ -45,7 +45,8 @@ internal sealed record PendingInterval(
         var needed = double.Max(FewestSlots, FewestSamples * memory);
         if (Slots < needed || BatchError is not { } batchError || summary.MeasuredCost is not { } mean)
         {
-            return Warned(summary, "the run is too short for the loop's slowest mode", LengthAdvice(needed));
+            var advice = LengthAdvice(needed, summary.Status);
+            return Warned(summary, "the run is too short for the loop's slowest mode", advice);
         }
 
         var modelError = double.Sqrt(2 * memory / Slots);
@@ -84,9 +85,12 @@ internal sealed record PendingInterval(
         _ => Obstacle,
     };
 
-    private string LengthAdvice(double measuredSlots)
+    private string LengthAdvice(double measuredSlots, RunStatus status)
     {
-        var slots = measuredSlots + double.Min(Scenario.WarmupSlots, measuredSlots / 4) + 1;
+        // A short scenario has a short warm-up, but a stop does not shorten it.
+        var warmup = double.Min(Scenario.WarmupSlots, measuredSlots / 4);
+        warmup = status == RunStatus.Completed ? warmup : double.Max(warmup, Scenario.FirstMeasuredSlot);
+        var slots = measuredSlots + warmup + 1;
         var step = double.Exp10(double.Floor(double.Log10(slots)) - 1);
         var rounded = double.Ceiling(slots / step) * step;
         var seconds = Scenario.SecondsOf(rounded);

@@ -13,6 +13,8 @@ internal sealed class Worker(NodeSettings node, IPEndPoint leader, LocalExecutor
 {
     private static readonly TimeSpan ProbeInterval = TimeSpan.FromMilliseconds(300);
 
+    private readonly Stopwatch withoutLeader = new();
+
     /// <summary>How long to wait for a leader that is not there, or has gone.</summary>
     public TimeSpan LeaderTimeout { get; init; } = TimeSpan.FromMinutes(1);
 
@@ -20,10 +22,15 @@ internal sealed class Worker(NodeSettings node, IPEndPoint leader, LocalExecutor
 
     public long RunsDone { get; private set; }
 
+    /// <summary>What it is doing, for a line of progress.</summary>
+    public string Activity => withoutLeader.IsRunning
+        ? $"Waiting for a leader at {leader}, for {withoutLeader.Elapsed.TotalSeconds:F0} s so far."
+        : $"This worker has finished {NumberText.Count(RunsDone, "run")}.";
+
     /// <returns>Why it gave up; null if the sweep is done, or it was asked to stop.</returns>
     public async Task<string?> RunAsync(CancellationToken stop)
     {
-        var withoutLeader = Stopwatch.StartNew();
+        withoutLeader.Restart();
         try
         {
             do
@@ -32,7 +39,7 @@ internal sealed class Worker(NodeSettings node, IPEndPoint leader, LocalExecutor
                 {
                     if (await LeaderProbe.IsListeningAsync(leader, node.Credentials, stop))
                     {
-                        return await ServeAsync(withoutLeader, stop);
+                        return await ServeAsync(stop);
                     }
                 }
                 catch (LeaderLostException)
@@ -75,7 +82,7 @@ internal sealed class Worker(NodeSettings node, IPEndPoint leader, LocalExecutor
         return bytes.Length == length ? SweepSerializer.Unpack(bytes.ToArray(), stop) : null;
     }
 
-    private async Task<string?> ServeAsync(Stopwatch withoutLeader, CancellationToken stop)
+    private async Task<string?> ServeAsync(CancellationToken stop)
     {
         await using var connection = new LeaderConnection(node, leader);
         await connection.JoinAsync(stop);

@@ -54,7 +54,9 @@ internal sealed class WorkerCommand : ResultCommand
         var timeout = Source.Option($"{wait.Name} {waitText}").Parse(waitText, Duration.ParseWallTime);
         var worker = new Worker(node, leader, cores.Executor(parsed), Terminal.Note) { LeaderTimeout = timeout };
 
-        var failure = await worker.RunAsync(stop);
+        var work = worker.RunAsync(stop);
+        await Terminal.Progress.WriteLinesAsync(work, () => worker.Activity);
+        var failure = await work;
         var normalStatus = stop.IsCancellationRequested ? "stopped" : "completed";
         var status = failure is null ? normalStatus : "failed";
         Print(

@@ -47,16 +47,25 @@ internal sealed class Progress(Terminal terminal, TimeSpan? lineInterval)
         null => WriteLinesAsync(work, () => $"{done():N0} {things} are done."),
     };
 
-    private static async Task<bool> EndsWithinAsync(Task work, TimeSpan time) =>
-        await Task.WhenAny(work, Task.Delay(time)) == work;
-
-    private async Task WriteLinesAsync(Task work, Func<string> line)
+    /// <summary>For work that writes notes of its own, which would break a bar.</summary>
+    public async Task WriteLinesAsync(Task work, Func<string> line)
     {
-        var interval = lineInterval ?? Timeout.InfiniteTimeSpan;
-        for (var lines = 1; !await EndsWithinAsync(work, interval); lines++)
+        if (lineInterval is not { } interval)
+        {
+            await Task.WhenAny(work);
+            return;
+        }
+
+        // Several short steps in a row must not add up to a long silence.
+        var wait = interval - terminal.Silence.Elapsed;
+        wait = wait > interval / 10 ? wait : interval / 10;
+        for (var lines = 1; !await EndsWithinAsync(work, wait); lines++)
         {
             terminal.Note(line());
-            interval *= lines == FrequentLines ? 10 : 1;
+            wait = lines < FrequentLines ? interval : 10 * interval;
         }
     }
+
+    private static async Task<bool> EndsWithinAsync(Task work, TimeSpan time) =>
+        await Task.WhenAny(work, Task.Delay(time)) == work;
 }

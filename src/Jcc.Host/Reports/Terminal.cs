@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
 
@@ -12,6 +13,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
 
     /// <summary>The time between two lines of progress, where there is no screen; null for no such lines.</summary>
     public TimeSpan? ProgressInterval { get; init; }
+
+    /// <summary>The time since the last note.</summary>
+    public Stopwatch Silence { get; } = Stopwatch.StartNew();
 
     public Progress Progress => new(this, ProgressInterval);
 
@@ -28,8 +32,11 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
     }
 
     /// <summary>Writes a line beside the results. It may quote a file, so no control character gets through.</summary>
-    public void Note(string message) =>
+    public void Note(string message)
+    {
         Error.WriteLine(string.Concat(message.Select(letter => char.IsControl(letter) ? '?' : letter)));
+        Silence.Restart();
+    }
 
     public void Warn(IEnumerable<string> warnings)
     {

@@ -68,6 +68,26 @@ public sealed class CostIntervalTests : RunTestKit
     }
 
     [Fact]
+    public async Task A_run_that_is_stopped_early_needs_its_whole_warmup_too()
+    {
+        using var emulator = new Emulator();
+        var options = new RunOptions
+        {
+            OnSlot = (run, slot) =>
+            {
+                if (slot.Slot == 110)
+                {
+                    run.Stop();
+                }
+            },
+        };
+
+        var stopped = await emulator.RunAsync(new Scenario(), options);
+
+        Assert.Contains(stopped.Warnings, warning => warning.Contains("at least 140 slots", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task A_cost_without_a_variance_has_none()
     {
         // The mean is bounded up to a share of 1 / 1.2², and the variance only up to 1 / 1.2⁴, which is 48 %.

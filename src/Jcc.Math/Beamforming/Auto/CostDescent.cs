@@ -14,7 +14,6 @@ namespace Jcc.Math.Beamforming.Auto;
 /// </remarks>
 internal sealed class CostDescent(CostModel model, IBeamFamily family, double[] start)
 {
-
     private const int MaxContinuations = 8;
     private const int StepsPerContinuation = 20;
     private const double MaxSnrScale = 1e5;
