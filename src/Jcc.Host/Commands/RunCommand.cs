@@ -33,6 +33,10 @@ internal sealed class RunCommand : ScenarioCommand
     };
 
     private readonly OutOptions output = new("Record the run into this folder, so that it can be studied and replayed");
+    private readonly Option<bool> noReport = new("--no-report")
+    {
+        Description = "Leave report.html out of the folder, which saves time",
+    };
 
     public RunCommand(Terminal terminal)
         : base(
@@ -45,6 +49,7 @@ internal sealed class RunCommand : ScenarioCommand
         Add(paused);
         Add(log);
         output.AddTo(this);
+        Add(noReport);
     }
 
     public override string Example => "jcc run pendulum.yaml --set plant.power=1 --open --out runs/first";
@@ -68,6 +73,11 @@ internal sealed class RunCommand : ScenarioCommand
         }
 
         var folder = output.PrepareForScenario(parsed, PathOf(parsed));
+        if (folder is null && parsed.GetValue(noReport))
+        {
+            throw new InputException(Source.Option(noReport.Name), "this is for --out; without it, nothing is written");
+        }
+
         var otlp = OtlpSettings.OfProcess;
         Terminal.Warn(otlp.Warnings);
         await using var monitoring = listener is not null || otlp.ExportsAny || parsed.GetValue(log)
@@ -82,6 +92,7 @@ internal sealed class RunCommand : ScenarioCommand
         var session = new RunSession(Terminal, file, monitoring?.Watch(options) ?? options)
         {
             Folder = folder,
+            WantsReport = !parsed.GetValue(noReport),
             WantsImpact = PathOf(parsed) is null && !WantsJson(parsed),
             Sinks = [.. monitoring?.Sinks ?? []],
             OnStart = run => monitoring?.Attach(run),

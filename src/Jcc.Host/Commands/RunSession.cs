@@ -18,6 +18,9 @@ internal sealed class RunSession(Terminal terminal, ScenarioFile file, RunOption
 
     public ISlotSink[] Sinks { get; init; } = [];
 
+    /// <summary>Whether the folder gets a report.</summary>
+    public bool WantsReport { get; init; } = true;
+
     /// <summary>Whether to find what each fault cost, even if there is no report to put it in.</summary>
     public bool WantsImpact { get; init; }
 
@@ -37,13 +40,17 @@ internal sealed class RunSession(Terminal terminal, ScenarioFile file, RunOption
     {
         var layout = new SlotLayout(file.Scenario);
         using var recording = Folder is null ? null : Open(Folder, layout);
-        var units = (PowerUnit.OfBaseStation(file), PowerUnit.OfPlant(file));
-        var report = new ReportFeed(file.Scenario, layout) { PowerUnits = units };
-        ISlotSink[] sinks = recording is null ? Sinks : [.. Sinks, recording.Log, report];
-        var impact = WantsImpact || recording is not null ? new RunImpact(file) : null;
-        sinks = impact is null ? sinks : [.. sinks, impact];
-        var inDbm = (PowerUnit.OfBaseStation(file).IsDbm, PowerUnit.OfPlant(file).IsDbm);
-        var watched = options with { Sinks = [.. sinks], PowersInDbm = inDbm, Interrupt = stop };
+        var units = (Station: PowerUnit.OfBaseStation(file), Plant: PowerUnit.OfPlant(file));
+        var hasReport = recording is not null && WantsReport;
+        var report = hasReport ? new ReportFeed(file.Scenario, layout) { PowerUnits = units } : null;
+        var impact = WantsImpact || hasReport ? new RunImpact(file) : null;
+        ISlotSink?[] sinks = [.. Sinks, recording?.Log, report, impact];
+        var watched = options with
+        {
+            Sinks = [.. sinks.OfType<ISlotSink>()],
+            PowersInDbm = (units.Station.IsDbm, units.Plant.IsDbm),
+            Interrupt = stop,
+        };
         var run = emulator.Start(file.Scenario, watched);
         OnStart(run);
         using var stopping = stop.Register(run.Stop);
@@ -60,16 +67,9 @@ internal sealed class RunSession(Terminal terminal, ScenarioFile file, RunOption
             var finding = impact?.FindAsync(summary, stop) ?? Task.FromResult<TextReport?>(null);
             await terminal.Progress.FollowAsync(finding, "Finding what each fault cost");
             Impact = await finding;
-            if (recording is not null)
+            if (report is not null)
             {
-                string?[] remarks = [summary.Reason, .. file.Warnings, .. summary.Warnings];
-                var text = RunText.From(summary, file).With(Impact);
-                var drawing = Task.Run(
-                    () => report.ToJson(file.Title, text, remarks.OfType<string>(), summary, stop),
-                    CancellationToken.None);
-                await terminal.Progress.FollowAsync(drawing, "Drawing the report");
-                var data = await drawing;
-                recording.WriteReport(Pages.Report(data));
+                recording!.WriteReport(await DrawAsync(report, summary, stop));
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException && recording is not null)
@@ -107,6 +107,16 @@ internal sealed class RunSession(Terminal terminal, ScenarioFile file, RunOption
 
     private static string CannotWrite(Exception error) =>
         $"Cannot write the run folder: {error.Message.TrimEnd('.')}.";
+
+    private async Task<string> DrawAsync(ReportFeed report, RunSummary summary, CancellationToken stop)
+    {
+        string?[] remarks = [summary.Reason, .. file.Warnings, .. summary.Warnings];
+        var text = RunText.From(summary, file).With(Impact);
+        var drawing = Task.Run(
+            () => report.ToJson(file.Title, text, remarks.OfType<string>(), summary, stop), CancellationToken.None);
+        await terminal.Progress.FollowAsync(drawing, "Drawing the report");
+        return Pages.Report(await drawing);
+    }
 
     private async Task FollowAsync(Run run)
     {
