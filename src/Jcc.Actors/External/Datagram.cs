@@ -42,7 +42,8 @@ internal static class Datagram
         var count = ReadUInt16LittleEndian(bytes[6..]);
         if (bytes.Length != HeaderBytes + (8 * values.Length) || count != values.Length)
         {
-            return $"it had {bytes.Length} bytes and a count of {count}, for {values.Length} values";
+            return $"it had {bytes.Length} bytes and a count of {count}, but the run expects {values.Length} values, "
+                + $"which take {HeaderBytes + (8 * values.Length)} bytes with the header";
         }
 
         slot = ReadInt64LittleEndian(bytes[8..]);

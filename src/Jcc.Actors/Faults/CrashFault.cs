@@ -9,7 +9,7 @@ namespace Jcc.Actors.Faults;
 public sealed record CrashFault : ActorFault
 {
     internal static readonly FaultKind Declaration = new(
-        new CrashFault(default(ActorName)), "Makes an actor throw, and keeps it down for the window", [ActorKey])
+        new CrashFault(default(ActorName)), "Crashes an actor, and keeps it down until the fault ends", [ActorKey])
     {
         LengthKey = new("downtime", new SlotsOrWordType("forever"), "How long the actor stays down"),
         LastsOneSlotByDefault = true,

@@ -84,7 +84,10 @@ public abstract record Fault
         Key.CheckAll(FaultKeys.All, this, shape, $"{key}.");
         if (UntilSlot is { } until)
         {
-            Require.That(DurationSlots is null, $"{key}.until", "cannot be given beside the window's length");
+            Require.That(
+                DurationSlots is null,
+                $"{key}.until",
+                "cannot be given beside the window's length; give only one of the two");
             Require.That(
                 until > FromSlot, $"{key}.until", $"must come after the start, slot {FromSlot}, but is slot {until}");
         }

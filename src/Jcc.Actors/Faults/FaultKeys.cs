@@ -22,7 +22,10 @@ internal static class FaultKeys
         };
 
     public static readonly Key From =
-        new Key<Fault, long>("from", new SlotsType(), "The start. With at and no end, the fault lasts one slot")
+        new Key<Fault, long>(
+            "from",
+            new SlotsType(),
+            "When the fault starts. If you write 'at' instead of 'from' and give no end, it lasts one slot")
         {
             OtherName = "at",
             Limit = Limit.Between(0, MaxSlots),
@@ -30,10 +33,10 @@ internal static class FaultKeys
             Get = fault => fault.FromSlot,
         };
 
-    public static readonly Key Until = new("until", new SlotsOrWordType("forever"), "The end");
+    public static readonly Key Until = new("until", new SlotsOrWordType("forever"), "When the fault ends");
 
     public static readonly Key For =
-        new Key<Fault, long?>("for", new SlotsOrWordType("forever"), "The length, in the place of until")
+        new Key<Fault, long?>("for", new SlotsOrWordType("forever"), "How long the fault lasts. Give this or until")
         {
             Limit = Limit.Between(0, MaxSlots),
             Label = "For",

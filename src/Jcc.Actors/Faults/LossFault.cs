@@ -76,7 +76,10 @@ public sealed record LossFault : LinkFault
     {
         if (BurstSlots is not { } burst)
         {
-            Require.That(InBurst == 1 && BetweenBursts == 0, $"{key}.burst", "is needed for a loss in bursts");
+            Require.That(
+                InBurst == 1 && BetweenBursts == 0,
+                $"{key}.burst",
+                "is needed when inBurst or betweenBursts is given; add the mean length, such as burst: 5 slots");
             return;
         }
 

@@ -28,7 +28,10 @@ internal sealed class ImpactStudy
         {
             var owner = scenario.Plant.External is null ? "controller" : "plant";
             var key = scenario.HasPlantList ? "plants" : $"{owner}.external";
-            throw new ScenarioException(key, "another process cannot be played again on the same noise");
+            throw new ScenarioException(
+                key,
+                "another process cannot be played again on the same noise, "
+                    + "and the impact of a fault is found by repeating the run without it");
         }
 
         var longest = MostNumbers / FullRun.WidthFor(scenario);

@@ -10,9 +10,9 @@ namespace Jcc.Actors.Predictions;
 internal sealed class FaultAnalysis(Scenario scenario, Regulator regulator, PlantDesign design)
 {
     public const string ChangingChannel = "the channel changes";
-    public const string ErrorsInHorizon = "the model covers no lost packets within cost.horizon";
+    public const string ErrorsInHorizon = "the model does not cover lost packets when cost.horizon is set";
 
-    private const string BeyondRounding = "the loop's moments are too large to compute";
+    private const string BeyondRounding = "the loop's variances are too large to compute";
 
     private DesignedLoop Loop => field ??= new(regulator, design.Steady, scenario.OnLoss(regulator, design.Steady))
     {
@@ -43,11 +43,11 @@ internal sealed class FaultAnalysis(Scenario scenario, Regulator regulator, Plan
 
         if (scenario.Cost.HorizonSlots is not null && !IsUndisturbed(scenario, faults))
         {
-            return "the model covers no fault and no delay within cost.horizon";
+            return "the model does not cover faults or delays when cost.horizon is set";
         }
 
         return faults.BurstChains > JumpSystem.MaxBurstChains
-            ? $"{faults.BurstChains} losses come in bursts, and the analysis takes {JumpSystem.MaxBurstChains} at most"
+            ? $"{faults.BurstChains} loss faults have bursts, and the analysis allows {JumpSystem.MaxBurstChains} at most"
             : null;
     }
 

@@ -95,7 +95,7 @@ internal sealed class MarginAnalysis
             : FaultAnalysis.Obstacle(plant, new FaultSet(plant.Faults).Lasting.AtPlant);
         if (plant.Cost.HorizonSlots is not null)
         {
-            obstacle = "they belong to a loop that runs for ever, and cost.horizon ends it";
+            obstacle = "they apply only to a loop that runs for ever; remove cost.horizon";
         }
 
         if (obstacle is not null)

@@ -65,8 +65,8 @@ internal sealed class PowerStatistics(string owner, bool isInDbm)
         {
             return new(
                 $"{Kind}, perhaps by chance",
-                $"The {owner} mean power, {Against(measured.Mean!.Value, budget)}. Nothing disturbed the loop, so that "
-                    + $"can be the chance of a short run. {advice}");
+                $"The {owner} mean power, {Against(measured.Mean!.Value, budget)}. Nothing disturbed the loop, so this "
+                    + $"may be due to chance in a short run. {advice}");
         }
 
         // With gain control, the loop pays for a larger signal with more noise, so its cost is right.

@@ -21,9 +21,9 @@ internal sealed class RunForecasts(PlantPlan plan)
     {
         { Scenario.Plant.Physics: PlantPhysics.Nonlinear } => "it leaves out the nonlinear physics",
         { Regulator.Plant.Padding: not null, Scenario.Radio.LevelWindowSlots: not null } =>
-            "gain control turns down the directions that have no noise",
+            "gain control weakens the signal in the directions of the state that have no process noise",
         { Scenario: { Radio.IsDigital: true, ChannelChanges: true } } =>
-            "it takes the packet errors of each design's own channel to last",
+            "it assumes that each design's packet error rate stays constant, although the channel changes",
         { Scenario.Member.AreCoupled: true } => FleetMember.Coupling,
         _ => null,
     };

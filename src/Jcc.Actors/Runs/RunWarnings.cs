@@ -21,7 +21,7 @@ internal static class RunWarnings
             yield return new(
                 "the input was at its limit",
                 $"The input was at plant.inputLimit in {atLimit:N0} of {summary.Slots:N0} slots. "
-                    + "The prediction leaves those out, since it takes the input to have no limit.");
+                    + "The prediction leaves those out, because it assumes that the input has no limit.");
         }
 
         if (AboveBudget(scenario, statistics.Power, statistics.MayPassBudgets) is { } excess)
@@ -33,7 +33,7 @@ internal static class RunWarnings
         {
             yield return new(
                 "a plant was not held",
-                Invariant($"No design could hold it in {statistics.UnheldSlots:N0} of {summary.Slots:N0} slots."));
+                Invariant($"No design could keep it stable in {statistics.UnheldSlots:N0} of {summary.Slots:N0} slots."));
         }
 
         if (statistics.ClippedSlots > 0)
@@ -125,7 +125,7 @@ internal static class RunWarnings
         var count = $"{missed} of {summary.Slots} slots were late";
         return summary.Timing.ShortestSlotMicroseconds switch
         {
-            null => $"The run cannot keep up: {count}, and none began within its own time.",
+            null => $"The run cannot keep up: {count}, and no slot began before the next one was due.",
             { } shortest when shortest > periodMicroseconds => $"The run cannot keep up: {count}. "
                 + Invariant($"The shortest slot that it could hold is {shortest:F0} us on the wall clock."),
             { } shortest =>

@@ -49,7 +49,9 @@ internal static class BaseStationKeys
             Set = (station, position) => station with { Position = position },
         },
         new Key<BaseStationSettings, long>(
-            "compensatedDelay", new SlotsType(), "An input delay that the controller knows of, and aims ahead by")
+            "compensatedDelay",
+            new SlotsType(),
+            "A known input delay. The controller compensates for it by predicting the state")
         {
             Limit = Limit.Delay,
             Get = station => station.CompensatedDelaySlots,

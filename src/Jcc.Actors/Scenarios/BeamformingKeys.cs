@@ -13,13 +13,15 @@ internal static class BeamformingKeys
     public static readonly Key Method = new Key<BeamformingSettings, string>(
         "method",
         new WordType([.. BeamformingMethods.Named.Select(method => method.Name), FixedMethodName]),
-        "sca and bisection are the paper's Algorithms 1 and 2. Giving beams makes fixed the default")
+        "sca and bisection are the paper's Algorithms 1 and 2. If you give beams, the default is fixed")
     {
         Get = beamforming => beamforming.Method.Name,
     };
 
     public static readonly Key UserBeams = new Key<BeamformingSettings, ComplexMatrix>(
-        "users", new ComplexMatrixType(TransmitAntennas, Users), "Beams for fixed, transmit antennas × users")
+        "users",
+        new ComplexMatrixType(TransmitAntennas, Users),
+        "The users' beams for the method fixed, transmit antennas × users")
     {
         Get = beamforming => (beamforming.Method as FixedMethod)?.Beams.Users,
     };
@@ -27,7 +29,7 @@ internal static class BeamformingKeys
     public static readonly Key PlantBeams = new Key<BeamformingSettings, ComplexMatrix>(
         "plant",
         new ComplexMatrixType(TransmitAntennas, Dimension.PlantBeams),
-        "Beams for fixed, transmit antennas × inputs. Digital packets have one beam")
+        "The plant's beams for the method fixed, transmit antennas × inputs. Digital packets have one beam")
     {
         Get = beamforming => (beamforming.Method as FixedMethod)?.Beams.Plant,
     };

@@ -23,7 +23,8 @@ internal static class CellKeys
             Get = cell => cell.Environment,
             Set = (cell, environment) => cell with { Environment = environment },
         },
-        new Key<CellSettings, double>("carrier", new RealType(Unit.RadioFrequency), "The carrier, with its unit")
+        new Key<CellSettings, double>(
+            "carrier", new RealType(Unit.RadioFrequency), "The carrier frequency with its unit, such as 3.5GHz")
         {
             Limit = new(1e8, 1e12, "be from 100 MHz to 1000 GHz") { QuotesValue = false },
             Get = cell => cell.CarrierHz,

@@ -54,7 +54,7 @@ internal static class CellRules
             Require.That(
                 Extremes(scenario, terminal).All(link => link.Distance >= LinkGeometry.Nearest),
                 terminal.PositionKey,
-                $"puts {terminal.Name} on the mast, at baseStation.position; a link needs a distance");
+                $"puts {terminal.Name} on the mast, at baseStation.position; move it at least 0.1 m away");
         }
     }
 
@@ -68,7 +68,7 @@ internal static class CellRules
 
         if (cell.CarrierHz is < 0.5e9 or > 100e9)
         {
-            yield return ("cell.carrier", "is outside 0.5 to 100 GHz, where the path loss formulas hold");
+            yield return ("cell.carrier", "is outside 0.5 to 100 GHz; the path loss formulas hold only in that range");
         }
 
         if (cell.BandwidthHz > cell.CarrierHz)
@@ -147,7 +147,7 @@ internal static class CellRules
         Require.That(
             int.Max(ofUsers, ofPlant) <= Most,
             "cell",
-            $"can move {Most} entries of a channel at most; use fewer antennas, or move fewer terminals");
+            $"allows at most {Most} moving entries in a channel matrix; use fewer antennas, or move fewer terminals");
     }
 
     private static IEnumerable<LinkGeometry> Extremes(Scenario scenario, RadioTerminal terminal)

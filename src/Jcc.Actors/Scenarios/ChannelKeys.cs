@@ -7,21 +7,27 @@ namespace Jcc.Actors.Scenarios;
 internal static class ChannelKeys
 {
     public static readonly Key Users = new Key<ChannelSettings, GivenChannel>(
-        "users", new ChannelType(Dimension.Users, TransmitAntennas), "Users × transmit antennas. Row k is hₖᴴ")
+        "users",
+        new ChannelType(Dimension.Users, TransmitAntennas),
+        "The users' channels, users × transmit antennas. Row k is hₖᴴ")
     {
         Get = channel => new GivenChannel(channel.Users, channel.UsersTrace),
         Set = (channel, given) => channel with { Users = given.Matrix, UsersTrace = given.Trace },
     };
 
     public static readonly Key Downlink = new Key<ChannelSettings, GivenChannel>(
-        "downlink", new ChannelType(PlantAntennas, TransmitAntennas), "Plant × transmit antennas, the paper's F")
+        "downlink",
+        new ChannelType(PlantAntennas, TransmitAntennas),
+        "The channel to the plant (the paper's F), plant antennas × transmit antennas")
     {
         Get = channel => new GivenChannel(channel.Downlink, channel.DownlinkTrace),
         Set = (channel, given) => channel with { Downlink = given.Matrix, DownlinkTrace = given.Trace },
     };
 
     public static readonly Key Uplink = new Key<ChannelSettings, GivenChannel>(
-        "uplink", new ChannelType(ReceiveAntennas, PlantAntennas), "Receive × plant antennas, the paper's H")
+        "uplink",
+        new ChannelType(ReceiveAntennas, PlantAntennas),
+        "The channel from the plant (the paper's H), receive antennas × plant antennas")
     {
         Get = channel => new GivenChannel(channel.Uplink, channel.UplinkTrace),
         Set = (channel, given) => channel with { Uplink = given.Matrix, UplinkTrace = given.Trace },
@@ -32,7 +38,7 @@ internal static class ChannelKeys
     public static readonly Key Doppler = new Key<ChannelSettings, PerChannel>(
         "dopplerHz",
         new PerChannelType(Unit.Hertz),
-        "Moves the drawn links smoothly. One number, or { users, downlink, uplink }")
+        "The maximum Doppler shift of the random channels. One number, or { users, downlink, uplink }")
     {
         Limit = Limit.Between(0, 1e9),
         Get = channel => channel.DopplerHz,
@@ -42,7 +48,7 @@ internal static class ChannelKeys
     public static readonly Key PathLoss = new Key<ChannelSettings, PerChannel>(
         "pathLossDb",
         new PerChannelType(Unit.Decibels),
-        "Taken off given and drawn links. One number, or { users, downlink, uplink }")
+        "The path loss of both given and random channels. One number, or { users, downlink, uplink }")
     {
         Limit = Limit.Decibels,
         Get = channel => channel.PathLossDb,
@@ -53,7 +59,7 @@ internal static class ChannelKeys
     public static readonly Key RicianFactor = new Key<ChannelSettings, double>(
         "kFactorDb",
         new RealType(Unit.Decibels),
-        "The line of sight's power over the scattering's. Giving it makes rician the default model")
+        "The Rician K-factor: line-of-sight power over scattered power. If you give it, the default model is rician")
     {
         Limit = Limit.Decibels,
         Default = "6",
@@ -72,7 +78,9 @@ internal static class ChannelKeys
     [
         .. Links,
         new Key<ChannelSettings, long?>(
-            "coherence", new SlotsOrWordType("forever"), "How long a draw lasts. Each new draw brings a new design")
+            "coherence",
+            new SlotsOrWordType("forever"),
+            "The coherence time: how long a random channel stays constant. Each new channel gets a new design")
         {
             Limit = Limit.AtLeastSlots(1),
             Get = channel => channel.CoherenceSlots,

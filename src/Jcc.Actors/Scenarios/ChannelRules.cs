@@ -15,7 +15,10 @@ internal static class ChannelRules
         if (channel.CoherenceSlots is not null && !hasOtherPlants)
         {
             var drawsAny = Array.Exists(ChannelKeys.Links, link => IsDrawn(link) && Entries(link) > 0);
-            Require.That(drawsAny, "channel.coherence", "has nothing to redraw, because every channel is given");
+            Require.That(
+                drawsAny,
+                "channel.coherence",
+                "has nothing to redraw, because every channel is given and none is random; remove this key");
         }
 
         void CheckDoppler(Key link, double hertz)
@@ -23,9 +26,10 @@ internal static class ChannelRules
             if (hertz != 0)
             {
                 const string key = "channel.dopplerHz";
-                Require.That(IsDrawn(link), key, $"cannot move channel.{link.Name}, which is given");
                 Require.That(
-                    Entries(link) <= MaxMovingEntries, key, $"can move {MaxMovingEntries} entries per link at most");
+                    IsDrawn(link), key, $"cannot move channel.{link.Name}, which is given; only a random channel moves");
+                Require.That(
+                    Entries(link) <= MaxMovingEntries, key, $"allows at most {MaxMovingEntries} entries in a channel matrix; use fewer antennas or users");
             }
         }
 

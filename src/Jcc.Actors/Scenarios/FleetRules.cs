@@ -81,7 +81,7 @@ internal static class FleetRules
         {
             var known = scenario.HasPlantList
                 ? $"the plants are {NameList.OfPlants(plants.Select(plant => plant.Member!.Name))}"
-                : "only the items of plants have names";
+                : "plants have names only in a scenario that has a plants list";
             throw new KeyException(key, $"there is no plant '{name}'; {known}");
         }
 
@@ -105,11 +105,11 @@ internal static class FleetRules
             Require.That(
                 isShared && item.Channel.DopplerHz == default,
                 $"{prefix}channel",
-                "takes only downlink, uplink and pathLossDb; the scenario's channel has the rest");
+                "takes only downlink, uplink and pathLossDb; give the other keys in the top-level channel section");
             Require.That(
                 item.Cost.HorizonSlots is null,
                 $"{prefix}cost.horizon",
-                "is the same for all plants; give cost.horizon");
+                "is the same for all plants; give cost.horizon once, at the top level");
         }
 
         var count = scenario.Plants.Sum(item => item.Count);

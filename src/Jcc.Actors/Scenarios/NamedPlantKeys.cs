@@ -12,7 +12,7 @@ internal sealed class PlantListType : KeyType<ImmutableArray<NamedPlant>>;
 internal static class NamedPlantKeys
 {
     public static readonly Key Name = new Key<NamedPlant, string>(
-        "name", new TextType(), "What faults and results call it")
+        "name", new TextType(), "The name that faults and results use for this plant")
     {
         Limit = new(1, MaxNameLength, $"have 1 to {MaxNameLength} characters") { QuotesValue = false },
         DefaultInWords = "plant1, plant2 and so on",
@@ -65,7 +65,8 @@ internal static class NamedPlantKeys
             Get = plant => plant.Channel,
             Set = (plant, channel) => plant with { Channel = channel },
         },
-        new Key<NamedPlant, NamedPlant>("controller", new SectionType<NamedPlant>(Controller), "What steers it")
+        new Key<NamedPlant, NamedPlant>(
+            "controller", new SectionType<NamedPlant>(Controller), "What computes this plant's input")
         {
             Get = plant => plant,
             Set = (_, plant) => plant,

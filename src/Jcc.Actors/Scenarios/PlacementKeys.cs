@@ -17,7 +17,7 @@ internal static class PlacementKeys
             Get = terminal => get(terminal).Position,
             Set = (terminal, position) => set(terminal, get(terminal) with { Position = position }),
         },
-        new Key<T, Coordinates>(names.Velocity, CoordinatesType.Velocity, "In a cell: [x, y, height] in m/s")
+        new Key<T, Coordinates>(names.Velocity, CoordinatesType.Velocity, "In a cell: the velocity [x, y, z] in m/s")
         {
             Get = terminal => get(terminal).Velocity,
             Set = (terminal, velocity) => set(terminal, get(terminal) with { Velocity = velocity }),

@@ -54,7 +54,9 @@ internal static class PlantKeys
             Set = (plant, physics) => plant with { Physics = physics },
         },
         new Key<PlantSettings, ImmutableArray<double>>(
-            "inputLimit", new PerInputType(), "The largest size of the applied input: one for all inputs, or a list")
+            "inputLimit",
+            new PerInputType(),
+            "The largest absolute value of the applied input: one number for all inputs, or one per input")
         {
             Limit = Limit.Positive,
             Get = plant => plant.InputLimit,
@@ -76,7 +78,7 @@ internal static class PlantKeys
         new Key<PlantSettings, RealMatrix>(
             "processNoiseDensity",
             new SemidefiniteType(States),
-            "For a continuous plant, in the place of processNoise: the covariance per second")
+            "The covariance of the noise per second. A continuous plant may give this instead of processNoise")
         {
             Get = plant => plant.ProcessNoiseDensity,
             Set = (plant, density) => plant with { ProcessNoiseDensity = density },
@@ -90,7 +92,7 @@ internal static class PlantKeys
         new Key<PlantSettings, RealMatrix>(
             "initialCovariance",
             new SemidefiniteType(States),
-            "The covariance of the first state. With no initialState either, it is the stationary one")
+            "The covariance of the first state. Without this and initialState, the steady-state covariance is used")
         {
             Get = plant => plant.InitialCovariance,
             Set = (plant, covariance) => plant with { InitialCovariance = covariance },
@@ -166,7 +168,7 @@ internal static class PlantKeys
         new Key<PlantSettings, ImmutableDictionary<string, double>>(
             "linearRange",
             new NamedNumbersType(),
-            "For some states by name, the largest size at which the linear model holds. A run warns beyond it")
+            "The largest absolute value at which the linear model holds, by state name. A run warns above it")
         {
             Limit = Limit.Positive,
             Get = plant => plant.LinearRange,

@@ -26,7 +26,8 @@ internal static class RadioKeys
             Get = packet => packet.Symbols,
             Set = (packet, symbols) => packet with { Symbols = symbols },
         },
-        new Key<PacketFormat, long>("overheadBytes", new WholeType(), "Headers and checks, beside 4 bytes per value")
+        new Key<PacketFormat, long>(
+            "overheadBytes", new WholeType(), "The bytes for headers and checksums, in addition to 4 bytes per value")
         {
             Limit = Limit.Between(0, 1e6),
             Get = packet => packet.OverheadBytes,
@@ -53,7 +54,7 @@ internal static class RadioKeys
         new Key<RadioSettings, long?>(
             "gainControl",
             new SlotsOrWordType("off"),
-            "The window over which each transmitter follows its signal's level, to keep to its budget; or off")
+            "The averaging window of the gain control, which keeps each transmitter within its power budget; or off")
         {
             Limit = Limit.AtLeastSlots(1),
             Get = radio => radio.GainControlSlots,

@@ -24,7 +24,7 @@ internal static class RequirementKeys
             Set = (requirement, state) => requirement with { State = state },
         },
         new Key<Requirement, string>(
-            "result", new TextType(), "In the place of state: a number of the run's JSON, such as cost.measured")
+            "result", new TextType(), "Instead of state: a number of the run's JSON, such as cost.measured")
         {
             Limit = TextLength,
             Get = requirement => requirement.Result,

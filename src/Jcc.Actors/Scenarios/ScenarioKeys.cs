@@ -41,7 +41,7 @@ internal static class ScenarioKeys
 
     /// <summary>Has no Set, because each item is read with its own sizes.</summary>
     public static readonly Key Plants = new Key<Scenario, ImmutableArray<NamedPlant>>(
-        "plants", new PlantListType(), "Several plants in one cell, in the place of plant")
+        "plants", new PlantListType(), "Several plants in one cell. Give this or plant")
     {
         Get = scenario => scenario.Plants,
     };
@@ -86,7 +86,8 @@ internal static class ScenarioKeys
             Get = scenario => scenario.Slots,
             Set = (scenario, slots) => scenario with { Slots = slots },
         },
-        new Key<Scenario, long>("warmup", new SlotsType(), "Left out of the averages, up to a fifth of the run")
+        new Key<Scenario, long>(
+            "warmup", new SlotsType(), "The time at the start that the averages leave out, at most a fifth of the run")
         {
             Limit = Limit.AtLeastSlots(0),
             Get = scenario => scenario.WarmupSlots,

@@ -48,8 +48,8 @@ internal static class ScenarioModel
         var result = RiccatiSolver.Solve(plant, weights, scenario.Plant.StateNames);
         if (result.Regulator is null && scenario.Cost.HorizonSlots is { } slots)
         {
-            const string Advice = "cost.horizon needs no stabilising gain, if you give plant.initialState or "
-                + "plant.initialCovariance in the place of the steady state.";
+            const string Advice = "To run this plant over cost.horizon anyway, give plant.initialState or "
+                + "plant.initialCovariance, because it has no steady state to start from.";
             result = scenario.Plant.HasOwnStart()
                 ? result.OrDamped(plant, weights, slots)
                 : result with { Reason = $"{result.Reason} {Advice}" };

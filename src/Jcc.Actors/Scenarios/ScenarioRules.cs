@@ -87,7 +87,7 @@ internal static class ScenarioRules
         Require.That(
             fault is not DisturbanceFault || shapes.All(shape => shape.States == shapes[0].States),
             $"{key}.plant",
-            "is needed, because the plants differ in their states; name the plant that is pushed");
+            "is needed, because the plants have different numbers of states; name the plant that is pushed");
         foreach (var shape in shapes)
         {
             fault.CheckKeys(shape, key);
@@ -143,11 +143,14 @@ internal static class ScenarioRules
 
         Require.That(plant.Mechanics is not null, Key, "nonlinear needs plant.preset to be pendulum or quadrotor");
         Require.That(plant.Time == PlantTime.Continuous, Key, "nonlinear needs plant.time to be continuous");
-        Require.That(plant.External is null, Key, "cannot be nonlinear beside plant.external, which has its own");
+        Require.That(
+            plant.External is null,
+            Key,
+            "cannot be nonlinear beside plant.external, because the external process computes the physics");
         Require.That(
             new RungeKutta(plant.Mechanics!).StepsAtRest(scenario.SlotPeriod.TotalSeconds) <= MostSteps,
             Key,
-            "the body moves too fast to be followed through so long a slot; shorten the slot");
+            "the plant moves too fast to be simulated over a slot of this length; shorten the slot");
     }
 
     private static void CheckPlant(PlantSettings plant)
@@ -155,7 +158,7 @@ internal static class ScenarioRules
         Require.That(
             plant.ProcessNoiseDensity is null || plant.Time == PlantTime.Continuous,
             "plant.processNoiseDensity",
-            "needs a continuous plant; a discrete one gives processNoise");
+            "needs a continuous plant; for a discrete plant, give plant.processNoise");
         var names = plant.StateNames;
         Require.That(names.Distinct().Count() == names.Length, "plant.stateNames", "must all differ");
         var outputs = plant.OutputNames;
@@ -174,7 +177,7 @@ internal static class ScenarioRules
     {
         if (scenario.Cost.HorizonSlots is not { } horizon)
         {
-            Require.That(scenario.Cost.S is null, "cost.S", "weighs the last state, so it needs cost.horizon");
+            Require.That(scenario.Cost.S is null, "cost.S", "is the last state's weight, so it needs cost.horizon");
             return;
         }
 

@@ -113,8 +113,8 @@ public sealed record SettingsChange
         Require.That(
             !hasQuietDirection || scenario.SolveRiccati().Regulator?.Covers(state) != false,
             key,
-            "lies in a direction without noise, which this run's design leaves out; list a setpoint of this kind "
-                + "in plant.setpoints, and start again");
+            "moves the state in a direction without noise, which this run's design does not control; "
+                + "list such a setpoint in plant.setpoints, and start the run again");
     }
 
     private static void CheckValue(Scenario scenario, string key, double? value, Limit limit)

@@ -52,7 +52,7 @@ internal sealed record SweepPlan(ImmutableArray<Scenario> Points, int Runs, bool
         if (!DesignsOnly && Points.Any(scenario => scenario.HasExternalPeer))
         {
             throw new ScenarioException(
-                "external", "a sweep's runs go side by side, so they cannot share another process; use jcc run");
+                "external", "a sweep plays its runs in parallel, so they cannot share another process; use jcc run");
         }
 
         if (!DesignsOnly && Points.Any(scenario => scenario.Length is null))

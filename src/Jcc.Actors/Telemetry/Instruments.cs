@@ -34,21 +34,28 @@ internal static class Instruments
             "The mean cost that the design in force predicts with no fault",
             plant => plant.DesignCost);
         PlantGauge(
-            "cost.under_faults", "The same under the loss and delay that act now", plant => plant.CostUnderFaults);
+            "cost.under_faults",
+            "The predicted mean cost under the loss and delay that act now",
+            plant => plant.CostUnderFaults);
         PlantGauge(
-            "mean_square_stable", "1 if the loop could take them for ever, and 0 if not", plant => plant.Stability);
+            "mean_square_stable",
+            "1 if the loop is mean-square stable under the loss and delay that act now, and 0 if not",
+            plant => plant.Stability);
         PlantGauge("state.rms", "The root mean square of the state over the last 100 slots", plant => plant.StateRms);
-        PlantGauge("estimation_error.rms", "The same for the filter's error", plant => plant.ErrorRms);
+        PlantGauge(
+            "estimation_error.rms",
+            "The root mean square of the filter's error over the last 100 slots",
+            plant => plant.ErrorRms);
         Gauges("power", "Mean transmit power over the last 100 slots", null, run =>
             [OfBaseStation(run.Power), .. OfPlants(run, plant => plant.Power.Mean)]);
-        Gauges("power.budget", "Its budget", null, run =>
+        Gauges("power.budget", "A transmitter's budget for its mean power", null, run =>
             [OfBaseStation(run.Scenario.BaseStation.Power), .. OfPlants(run, plant => plant.Budget)]);
-        Gauges("gain_control.level", "Its newest gain control level", null, run => run.Plants
+        Gauges("gain_control.level", "A transmitter's newest gain control level", null, run => run.Plants
             .Select(plant => OfBaseStation(plant.InputLevel, plant.Name))
             .Concat(OfPlants(run, plant => plant.ReportLevel)));
         UserGauge("user.sinr_ratio", "A user's SINR over the last 100 slots", user => user.Sinr);
-        UserGauge("user.sinr_target_ratio", "Its target", user => user.Target);
-        UserGauge("user.rate", "Its rate in bit/s/Hz", user => user.Rate);
+        UserGauge("user.sinr_target_ratio", "A user's SINR target", user => user.Target);
+        UserGauge("user.rate", "A user's rate in bit/s/Hz over the last 100 slots", user => user.Rate);
         Gauges("requirement.holds", "1 while a state has kept its bounds in every slot", null, run =>
             from plant in run.Plants
             from bound in plant.Requirements

@@ -33,7 +33,9 @@ internal sealed class AutoMethod : IBeamformingMethod
         };
         if (found is null)
         {
-            return MethodResult.Failed("The users' targets are within rounding of what the power budget allows.");
+            return MethodResult.Failed(
+                "The users' targets need the whole power budget, to within rounding, so none is left for the plant. "
+                + "Lower users.sinrDb, or raise baseStation.power.");
         }
 
         if (problem.Packets is not null)

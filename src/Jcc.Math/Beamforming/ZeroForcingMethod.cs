@@ -27,8 +27,8 @@ internal sealed class ZeroForcingMethod : IBeamformingMethod
         {
             return MethodResult.Infeasible(
                 $"Joint-ZF needs {shape.Users + streams} transmit antennas, one for each user and "
-                + $"{(shape.IsDigital ? "plant" : "input")}, and {narrowest.PlantBeams} at {nameOf(index)}; "
-                + $"there are {shape.TransmitAntennas} and {narrowest.PlantAntennas}.");
+                + $"{(shape.IsDigital ? "plant" : "input")}, and {narrowest.PlantBeams} at {nameOf(index)}. "
+                + $"The base station has {shape.TransmitAntennas}, and {nameOf(index)} has {narrowest.PlantAntennas}.");
         }
 
         var receivers = plants
