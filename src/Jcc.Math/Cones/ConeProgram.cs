@@ -1,13 +1,11 @@
 namespace Jcc.Math.Cones;
 
-/// <summary>Minimise cᵀx + ½ Σ square(x)², while each equality is zero and each cone holds.</summary>
+/// <summary>Minimise cᵀx + ½ Σ square(x)², while each cone holds.</summary>
 /// <param name="Linear">c, with an entry for each variable.</param>
 internal sealed record ConeProgram(double[] Linear)
 {
     /// <summary>The quadratic part of the objective. Every convex one is such a sum of squares.</summary>
     public AffineRow[] Squares { get; init; } = [];
-
-    public AffineRow[] Equalities { get; init; } = [];
 
     /// <summary>
     /// Second-order cones: the first row is at least the length of the rest. A cone of one row is nonnegative.

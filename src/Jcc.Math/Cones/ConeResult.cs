@@ -22,6 +22,6 @@ internal readonly record struct ConeErrors(double Primal, double Dual, double Ga
     public double Largest => double.Max(double.Max(Primal, Dual), Gap);
 }
 
-/// <param name="Multipliers">One for each row: the equalities first, then cone after cone.</param>
+/// <param name="Multipliers">One for each row, cone after cone.</param>
 internal sealed record ConeResult(
     ConeStatus Status, double[] Point, double[] Multipliers, ConeErrors Errors, int Iterations);

@@ -2,17 +2,14 @@ using Jcc.Math.LinearAlgebra;
 
 namespace Jcc.Math.Cones;
 
-/// <summary>Solves Px − Aᵀz = u and Ax + W²z = −v, where W is zero on the equalities E.</summary>
-/// <remarks>
-/// The cones' multipliers are eliminated, which leaves P + AᵀW⁻²A bordered by E. Adding EᵀE to that corner changes no
-/// solution, and keeps it definite where only an equality holds a variable.
-/// </remarks>
+/// <summary>Solves Px − Aᵀz = u and Ax + W²z = −v.</summary>
+/// <remarks>The multipliers z are eliminated, which leaves the matrix P + AᵀW⁻²A.</remarks>
 internal sealed class KktSystem(StandardForm form)
 {
     private const int MaxRefinements = 3;
     private const double Accuracy = 1e-12;
 
-    private readonly QuasiDefiniteMatrix matrix = new(form.Variables, form.Variables + form.Equalities);
+    private readonly SemidefiniteMatrix matrix = new(form.Variables);
 
     public NesterovToddScaling[] Scalings { get; private set; } = [];
 
@@ -25,12 +22,6 @@ internal sealed class KktSystem(StandardForm form)
         foreach (var square in form.Squares)
         {
             matrix.AddSquare(square, 1);
-        }
-
-        for (var row = 0; row < form.Equalities; row++)
-        {
-            matrix.AddSquare(form.Rows[row], 1);
-            form.Rows[row].AddTo(matrix.Row(form.Variables + row), -1);
         }
 
         foreach (var (cone, scaling) in form.Cones.Zip(Scalings))
@@ -50,18 +41,12 @@ internal sealed class KktSystem(StandardForm form)
         for (var refinement = 0; refinement < MaxRefinements; refinement++)
         {
             var dualResidual = dualSide.Plus(-1, form.Curvature(point)).Plus(1, form.Combine(multipliers));
-            var primalResidual = new double[primalSide.Length];
-            for (var row = 0; row < form.Equalities; row++)
-            {
-                primalResidual[row] = primalSide[row] + form.Rows[row].Slope(point);
-            }
-
-            if (dualResidual.Norm() + primalResidual.Norm() <= Accuracy * (dualSide.Norm() + primalSide.Norm()))
+            if (dualResidual.Norm() <= Accuracy * (dualSide.Norm() + primalSide.Norm()))
             {
                 break;
             }
 
-            var correction = Eliminate(dualResidual, primalResidual);
+            var correction = Eliminate(dualResidual, new double[primalSide.Length]);
             point = point.Plus(1, correction.Point);
             multipliers = multipliers.Plus(1, correction.Multipliers);
         }
@@ -89,12 +74,9 @@ internal sealed class KktSystem(StandardForm form)
 
     private (double[] Point, double[] Multipliers) Eliminate(double[] dualSide, double[] primalSide)
     {
-        var reducedSide = dualSide.Plus(-1, form.Combine(Weighted(primalSide)));
-        double[] solution = [.. reducedSide, .. primalSide.AsSpan(0, form.Equalities)];
-        matrix.Solve(solution);
-        var point = solution[..form.Variables];
+        var point = dualSide.Plus(-1, form.Combine(Weighted(primalSide)));
+        matrix.Solve(point);
         var multipliers = Weighted(primalSide.Plus(1, form.Slopes(point))).Times(-1);
-        solution.AsSpan(form.Variables).CopyTo(multipliers);
         return (point, multipliers);
     }
 

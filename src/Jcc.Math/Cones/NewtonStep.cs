@@ -59,7 +59,6 @@ internal sealed class NewtonStep
         var scale = ((scaleExcess / at.Scale) - (share * residuals.Gap) - GapChange(point, multipliers)) / gapPerScale;
         point = point.Plus(scale, perScale.Point);
         var slacks = form.Slopes(point).Plus(scale, form.Offsets).Plus(-share, residuals.Primal);
-        slacks.AsSpan(0, form.Equalities).Clear();
         var surplus = -(scaleExcess + (at.Surplus * scale)) / at.Scale;
         return new(point, slacks, multipliers.Plus(scale, perScale.Multipliers), scale, surplus);
     }

@@ -2,16 +2,13 @@ using Jcc.Math.LinearAlgebra;
 
 namespace Jcc.Math.Cones;
 
-/// <summary>
-/// A program as matrices: minimise ½xᵀPx + cᵀx, where s = Ax + b is zero in its first rows and in cones after.
-/// </summary>
+/// <summary>A program as matrices: minimise ½xᵀPx + cᵀx, where s = Ax + b lies in the cones.</summary>
 internal sealed class StandardForm
 {
     public StandardForm(ConeProgram program)
     {
         Squares = program.Squares;
-        Equalities = program.Equalities.Length;
-        Rows = [.. program.Equalities, .. program.Cones.SelectMany(cone => cone)];
+        Rows = [.. program.Cones.SelectMany(cone => cone)];
         Offsets = Array.ConvertAll(Rows, row => row.Offset);
         Linear = [.. program.Linear];
         foreach (var square in Squares)
@@ -20,7 +17,7 @@ internal sealed class StandardForm
         }
 
         Cones = new Range[program.Cones.Length];
-        var start = Equalities;
+        var start = 0;
         for (var cone = 0; cone < Cones.Length; cone++)
         {
             var end = start + program.Cones[cone].Length;
@@ -30,8 +27,6 @@ internal sealed class StandardForm
     }
 
     public int Variables => Linear.Length;
-
-    public int Equalities { get; }
 
     public AffineRow[] Squares { get; }
 

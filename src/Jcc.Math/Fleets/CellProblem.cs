@@ -21,8 +21,6 @@ internal sealed class CellProblem(ImmutableArray<WeightedPlant> plants)
 
     public int PlantBeams => plants.Sum(plant => plant.Problem.Shape.PlantBeams);
 
-    public static implicit operator CellProblem(BeamformingProblem onePlant) => new([new(onePlant)]);
-
     public Design Design(IBeamformingMethod method, Design? previous = null) =>
         plants.Length == 1 ? Designer.Design(First, method, previous) : FleetDesigner.Design(this, method, previous);
 

@@ -16,11 +16,11 @@ internal static class DeepFade
     /// <summary>Drops the costliest users until that leaves a margin, and serves the rest in full.</summary>
     /// <param name="tried">The design for all users, which did not hold every plant.</param>
     /// <returns>A design that always has beams. It holds as many plants as the control-only design does.</returns>
-    public static Design DropUsers(CellProblem problem, IBeamformingMethod method, Design? tried = null) =>
+    public static Design DropUsers(CellProblem problem, IBeamformingMethod method, Design? tried) =>
         Rescue(problem, tried, accepts => UserDropping.Fewest(problem, method, accepts));
 
     /// <summary>The same, but lowers all targets by the least common factor.</summary>
-    public static Design LowerTargets(CellProblem problem, IBeamformingMethod method, Design? tried = null) =>
+    public static Design LowerTargets(CellProblem problem, IBeamformingMethod method, Design? tried) =>
         Rescue(problem, tried, accepts => LeastBackoff(problem, method, accepts));
 
     private static Design Rescue(CellProblem problem, Design? tried, Func<Func<Design, bool>, Design?> search)

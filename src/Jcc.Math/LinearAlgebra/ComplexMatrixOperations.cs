@@ -103,15 +103,4 @@ internal static class ComplexMatrixOperations
     /// <summary>Scales each column to length 1. A column of zeros stays as it is.</summary>
     public static ComplexMatrix UnitColumns(this ComplexMatrix matrix) =>
         matrix.ScaleColumns(Array.ConvertAll(matrix.ColumnPowers(), power => power > 0 ? 1 / double.Sqrt(power) : 0));
-
-    public static ComplexMatrix PlusIdentity(this ComplexMatrix matrix)
-    {
-        var result = matrix.Entries.ToArray();
-        for (var i = 0; i < result.Length; i += matrix.Columns + 1)
-        {
-            result[i] += 1;
-        }
-
-        return new(matrix.Rows, matrix.Columns, result);
-    }
 }

@@ -11,7 +11,6 @@ public class ConeSolverTests
     // Strictly feasible at a random point, and bounded by a ball around the origin.
     private static readonly Gen<ConeProgram> Solvable =
         from variables in Gen.Int[1, 14]
-        from equalities in Gen.Int[0, variables - 1].SelectMany(count => Matrices.Real(count, variables))
         from squares in Gen.Int[0, variables].SelectMany(count => Matrices.Real(count, variables))
         from cones in Gen.Int[1, 6].SelectMany(size => Matrices.Real(size, variables)).Array[0, 8]
         from vectors in Matrices.Real(2, variables)
@@ -19,7 +18,6 @@ public class ConeSolverTests
         select new ConeProgram(vectors.Row(1).ToArray())
         {
             Squares = Through(squares, inside, _ => 1),
-            Equalities = Through(equalities, inside, _ => 0),
             Cones =
             [
                 .. cones.Select(cone => Through(cone, inside, row => row == 0 ? 1 : 0.3)),
@@ -49,14 +47,6 @@ public class ConeSolverTests
         });
 
     [Fact]
-    public void An_equality_may_be_stated_twice() =>
-        AssertSolves([0.6, -0.8], new([0, 1]) { Equalities = [Row(-0.6, 1), Row(-1.2, 2)], Cones = [UnitDisc] });
-
-    [Fact]
-    public void Equalities_alone_give_the_shortest_solution() =>
-        AssertSolves([1, 2], new([0, 0]) { Squares = [Row(0, 1), Row(0, 0, 1)], Equalities = [Row(-5, 1, 2)] });
-
-    [Fact]
     public void A_solution_may_be_the_tip_of_a_cone() =>
         AssertSolves([0, 0], new([1, 0.5]) { Cones = [[Row(0, 1), Row(0, 0, 1)]] });
 
@@ -69,7 +59,6 @@ public class ConeSolverTests
         Assert.InRange(iterations, 1, 30);
         var gradient = program.Linear.Plus(1, Combine(program.Squares, At(program.Squares, point), point.Length));
         Assert.InRange(gradient.Plus(-1, Combine(Rows(program), multipliers, point.Length)).Norm(), 0, 1e-6);
-        Assert.InRange(At(program.Equalities, point).Norm(), 0, 1e-6);
         Assert.InRange(Kernels.Dot(At(Rows(program), point), multipliers), -1e-5, 1e-5);
         AssertInCones(program, At(Rows(program), point), 1e-6);
         AssertInCones(program, multipliers, 0);
@@ -96,11 +85,6 @@ public class ConeSolverTests
         ConeSolver.Solve(new([0, 0]) { Cones = [UnitDisc, [Row(-distance, 0.6, 0.8)]], Radius = 2 }).Status);
 
     [Fact]
-    public void Equalities_that_contradict_each_other_are_infeasible() => Assert.Equal(
-        ConeStatus.Infeasible,
-        ConeSolver.Solve(new([1, 1]) { Equalities = [Row(0, 1, 1), Row(-1, 1, 1)], Cones = [UnitDisc] }).Status);
-
-    [Fact]
     public void An_unbounded_program_gives_a_ray_of_descent()
     {
         var result = ConeSolver.Solve(new([1, -2]) { Cones = [[Row(1, 1), Row(0, 0, 1)]] });
@@ -125,8 +109,7 @@ public class ConeSolverTests
     private static AffineRow[] Through(RealMatrix slopes, double[] point, Func<int, double> value) =>
         [.. slopes.Times(point).Select((reached, row) => Row(value(row) - reached, slopes.Row(row).ToArray()))];
 
-    private static AffineRow[] Rows(ConeProgram program) =>
-        [.. program.Equalities, .. program.Cones.SelectMany(cone => cone)];
+    private static AffineRow[] Rows(ConeProgram program) => [.. program.Cones.SelectMany(cone => cone)];
 
     private static double[] At(AffineRow[] rows, double[] point) => Array.ConvertAll(rows, row => row.At(point));
 
@@ -140,7 +123,7 @@ public class ConeSolverTests
 
     private static void AssertInCones(ConeProgram program, double[] values, double tolerance)
     {
-        var first = program.Equalities.Length;
+        var first = 0;
         foreach (var cone in program.Cones)
         {
             Assert.InRange(values[(first + 1)..(first + cone.Length)].Norm(), 0, values[first] + tolerance);

@@ -10,7 +10,7 @@ public class DeepFadeTests
     public void All_targets_fall_by_one_factor_until_the_loop_is_stable_with_T_halved() =>
         Property.Holds(Problems.Of(new(2, 2, 3, 8, 6, 2), sinrDb: 30), 10, problem =>
         {
-            var design = DeepFade.LowerTargets(problem, BeamformingMethods.Auto);
+            var design = DeepFade.LowerTargets(CellOf(problem), BeamformingMethods.Auto, tried: null);
 
             Assert.All(design.Sinr, sinr => Near.Equal(design.Sinr[0], sinr, 1e-6));
             Assert.InRange(design.Sinr[0], 5, 1000);
@@ -25,7 +25,7 @@ public class DeepFadeTests
         {
             var blocked = WithUsers(problem, problem.Channel.Users.ScaleRows([1, 1, amplitude, 1]));
 
-            var design = DeepFade.DropUsers(blocked, BeamformingMethods.Auto);
+            var design = DeepFade.DropUsers(CellOf(blocked), BeamformingMethods.Auto, tried: null);
 
             Assert.Equal([3], design.DroppedUsers.ToArray());
             Assert.Equal(0, blocked.Sinr(design.Beams!)[2]);
@@ -38,7 +38,7 @@ public class DeepFadeTests
         {
             var twins = WithUsers(problem, problem.Channel.Users.PickRows([0, 1, 2, 1]));
 
-            var design = DeepFade.DropUsers(twins, BeamformingMethods.Auto);
+            var design = DeepFade.DropUsers(CellOf(twins), BeamformingMethods.Auto, tried: null);
 
             Assert.Contains(Assert.Single(design.DroppedUsers), (int[])[2, 4]);
         });
@@ -61,12 +61,14 @@ public class DeepFadeTests
     public void A_plant_that_cannot_be_held_even_alone_gets_all_the_power() =>
         Property.Holds(Problems.Of(new(2, 2, 2, 8, 6, 2), plantNoise: 1e5), 3, problem =>
         {
-            var design = DeepFade.DropUsers(problem, BeamformingMethods.Auto);
+            var design = DeepFade.DropUsers(CellOf(problem), BeamformingMethods.Auto, tried: null);
 
             Assert.Equal(DesignStatus.Unstable, design.Status);
             Assert.Equal(0, design.Beams!.Users.SquaredNorm);
             Near.Equal(20, design.Beams.Plant.SquaredNorm, 1e-9);
         });
+
+    private static CellProblem CellOf(BeamformingProblem onePlant) => new([new(onePlant)]);
 
     private static BeamformingProblem WithUsers(BeamformingProblem problem, ComplexMatrix users) =>
         new(problem.Regulator, problem.Channel with { Users = users }, problem.Budget, problem.SinrTargets);

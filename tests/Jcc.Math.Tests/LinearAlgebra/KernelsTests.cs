@@ -62,11 +62,12 @@ public class KernelsTests
             var (real, complex) = pairs;
             var definite = real.Left.Transpose().Gram().PlusIdentity();
             var interference = complex.Left.Adjoint() * complex.Left;
+            var withNoise = interference + RealMatrix.Identity(interference.Rows).ToComplex();
 
             var realError = Elimination.Solve(definite, real.Right)!.ToMathNet()
                 - definite.ToMathNet().Solve(real.Right.ToMathNet());
             var complexError = Elimination.SolveIdentityPlus(interference, complex.Right).ToMathNet()
-                - interference.PlusIdentity().ToMathNet().Solve(complex.Right.ToMathNet());
+                - withNoise.ToMathNet().Solve(complex.Right.ToMathNet());
 
             Assert.InRange(realError.FrobeniusNorm() + complexError.FrobeniusNorm(), 0, 1e-11);
             Assert.Null(Elimination.Solve(-1 * definite, real.Right));

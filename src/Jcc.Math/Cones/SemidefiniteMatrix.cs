@@ -2,18 +2,14 @@ using Jcc.Math.LinearAlgebra;
 
 namespace Jcc.Math.Cones;
 
-/// <summary>
-/// The lower triangle of [H Eᵀ; E 0] with H positive semidefinite, which factors as LDLᵀ without pivoting.
-/// </summary>
-internal sealed class QuasiDefiniteMatrix(int positiveRows, int size)
+/// <summary>The lower triangle of a positive semidefinite matrix, which factors as LDLᵀ without pivoting.</summary>
+internal sealed class SemidefiniteMatrix(int size)
 {
     private const double LostPivot = 1e-15;
     private const double SmallestPivot = 1e-13;
 
     private readonly double[] entries = new double[size * (size + 1) / 2];
     private readonly double[] inversePivots = new double[size];
-
-    public Span<double> Row(int row) => entries.AsSpan(row * (row + 1) / 2, row + 1);
 
     public void Clear() => Array.Clear(entries);
 
@@ -27,7 +23,7 @@ internal sealed class QuasiDefiniteMatrix(int positiveRows, int size)
     }
 
     /// <summary>
-    /// Factors in place. A pivot that dependent rows or rounding have wiped out becomes a small one of the right sign.
+    /// Factors in place. A pivot that dependent rows or rounding have wiped out becomes a small positive one.
     /// </summary>
     public void Factor()
     {
@@ -45,10 +41,9 @@ internal sealed class QuasiDefiniteMatrix(int positiveRows, int size)
                 row[j] *= inversePivots[j];
             }
 
-            var sign = i < positiveRows ? 1 : -1;
-            var isUsable = sign * pivot > LostPivot * terms;
+            var isUsable = pivot > LostPivot * terms;
             var replacement = SmallestPivot * (terms > 0 ? terms : 1);
-            inversePivots[i] = isUsable ? 1 / pivot : sign / replacement;
+            inversePivots[i] = isUsable ? 1 / pivot : 1 / replacement;
         }
     }
 
@@ -66,6 +61,8 @@ internal sealed class QuasiDefiniteMatrix(int positiveRows, int size)
             Kernels.AddScaled(value[..i], -value[i], Row(i));
         }
     }
+
+    private Span<double> Row(int row) => entries.AsSpan(row * (row + 1) / 2, row + 1);
 
     private void Substitute(Span<double> value)
     {
