@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Diagnostics;
+using Jcc.Actors.Measurement;
 using Jcc.Actors.Scenarios;
 using Jcc.Math.Beamforming;
 using Jcc.Math.Control;
@@ -98,7 +99,7 @@ internal sealed class CellDesigner(InitialDesign initial)
             FeedsUnstablePlant = design.Plants.DefaultIfEmpty(design).Any(plant =>
                 plant.SteadyState is null && (plants.Length == 1 || plant.Beams!.Plant.SquaredNorm > 0)),
             DroppedUsers = design.DroppedUsers,
-            PredictedCost = plants.Aggregate((double?)0, (sum, plant) => sum + (plant.Weight * plant.PredictedCost)),
+            PredictedCost = Statistics.Total(plants.Select(plant => plant.Weight * plant.PredictedCost)),
             UserPowers = Downlink.UserPowers(channel, problem.First.Budget, beams).Freeze(),
             StartedAt = startedAt,
             Duration = Stopwatch.GetElapsedTime(startedAt),

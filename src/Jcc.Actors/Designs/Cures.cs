@@ -34,15 +34,12 @@ internal static class Cures
         var shape = scenario.Shape;
         var channel = scenario.Channel;
         var reported = scenario.Plant.C is null ? "state" : "output";
-        var drawsUsers = channel is { Users: null, UsersTrace: null };
-        var drawsDownlink = channel is { Downlink: null, DownlinkTrace: null };
-        var drawsUplink = channel is { Uplink: null, UplinkTrace: null };
 
         // A beam carries one input in phase and one in quadrature.
         var plantBeams = (shape.PlantBeams + 1) / 2;
         var reportStreams = shape.IsDigital ? 1 : shape.Outputs;
         var beams = shape.Users + plantBeams;
-        if (shape.TransmitAntennas < beams && drawsUsers && drawsDownlink)
+        if (shape.TransmitAntennas < beams && channel.DrawsUsers && channel.DrawsDownlink)
         {
             yield return AntennaSteps(beams, count => new(
                 "The base station has too few transmit antennas for the users and the plant's inputs.",
@@ -50,7 +47,7 @@ internal static class Cures
                 old => old with { BaseStation = old.BaseStation with { TransmitAntennas = count } }));
         }
 
-        if (shape.ReceiveAntennas < reportStreams && drawsUplink)
+        if (shape.ReceiveAntennas < reportStreams && channel.DrawsUplink)
         {
             yield return AntennaSteps(shape.Outputs, count => new(
                 "The uplink has too few streams, because the base station has fewer receive antennas than there are "
@@ -60,7 +57,7 @@ internal static class Cures
         }
 
         var plantAntennas = int.Max(reportStreams, plantBeams);
-        if (shape.PlantAntennas < plantAntennas && drawsDownlink && drawsUplink)
+        if (shape.PlantAntennas < plantAntennas && channel.DrawsDownlink && channel.DrawsUplink)
         {
             yield return AntennaSteps(plantAntennas, count => new(
                 $"The plant has too few antennas to give each {reported} and input a stream.",

@@ -15,7 +15,7 @@ internal static class FaultKeys
     public static readonly Key Name =
         new Key<Fault, string>("name", new TextType(), "A name to find the fault by, as in faults.NAME.probability")
         {
-            Limit = new(1, MaxNameLength, $"have 1 to {MaxNameLength} characters") { QuotesValue = false },
+            Limit = Limit.NameLength,
             Label = "Name",
             Get = fault => fault.Name,
             Set = (fault, name) => fault with { Name = name },

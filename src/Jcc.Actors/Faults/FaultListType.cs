@@ -11,7 +11,7 @@ internal sealed class FaultListType : KeyType<ImmutableArray<Fault>>
     public override void Check(object value, Limit? limit, SystemShape shape, string key)
     {
         var faults = (ImmutableArray<Fault>)value;
-        Require.That(faults.Length <= MaxFaults, key, $"may have {MaxFaults} items at most, but has {faults.Length}");
+        Require.AtMostItems(MaxFaults, faults.Length, key);
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         for (var i = 0; i < faults.Length; i++)
         {

@@ -13,6 +13,9 @@ internal sealed class Limit(double low, double high, string requirement)
 
     public static readonly Limit Delay = new(0, MaxDelaySlots, $"be from 0 to {MaxDelaySlots} slots");
 
+    public static readonly Limit NameLength =
+        new(1, MaxNameLength, $"have 1 to {MaxNameLength} characters") { QuotesValue = false };
+
     public static readonly Limit Positive = new(double.Epsilon, double.PositiveInfinity, "be above 0")
     {
         Next = Between(1 / MaxMagnitude, MaxMagnitude),

@@ -31,7 +31,7 @@ internal sealed class ListType<T>(Key[] keys, int mostItems) : KeyType<Immutable
     public override void Check(object value, Limit? limit, SystemShape shape, string key)
     {
         var items = (ImmutableArray<T>)value;
-        Require.That(items.Length <= mostItems, key, $"may have {mostItems} items at most, but has {items.Length}");
+        Require.AtMostItems(mostItems, items.Length, key);
         foreach (var (index, item) in items.Index())
         {
             Key.CheckAll(keys, item, shape, $"{key}.{index + 1}.");

@@ -16,6 +16,9 @@ internal static class Require
         }
     }
 
+    public static void AtMostItems(int most, int items, string key) =>
+        That(items <= most, key, $"may have {most} items at most, but has {items}");
+
     public static void OnePer(Dimension dimension, int entries, SystemShape shape, string key)
     {
         var size = dimension.SizeIn(shape);

@@ -14,6 +14,9 @@ internal static class Statistics
     public static double? Total(IEnumerable<double?> values) =>
         values.Aggregate((double?)0, (sum, value) => sum + value);
 
+    /// <summary>False if any value is false; otherwise null if any is null.</summary>
+    public static bool? All(IEnumerable<bool?> values) => values.Aggregate((bool?)true, (all, value) => all & value);
+
     public static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
     /// <summary>Student's interval for the mean of independent samples.</summary>

@@ -30,8 +30,8 @@ internal sealed record FaultPrediction
 
         return new()
         {
-            IsStable = predictions.Aggregate((bool?)true, (all, each) => all & each.IsStable),
-            IsExact = predictions.Aggregate((bool?)true, (all, each) => all & each.IsExact),
+            IsStable = Statistics.All(predictions.Select(each => each.IsStable)),
+            IsExact = Statistics.All(predictions.Select(each => each.IsExact)),
             Cost = Statistics.Total(plants.Zip(predictions, (plant, each) => plant.Weight * each.Cost)),
             SquaredError = Statistics.Total(predictions.Select(each => each.SquaredError)),
             Reason = Fleet.FirstReason(plants.Zip(predictions, (plant, each) => (plant.Member!.Name, each.Reason))),

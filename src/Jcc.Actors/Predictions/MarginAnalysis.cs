@@ -81,7 +81,7 @@ internal sealed class MarginAnalysis
 
     private static double LongestDelay(LinearPlant plant)
     {
-        var growth = Factorisations.Eigenvalues(plant.A).Max(mode => mode.Magnitude);
+        var growth = Factorisations.SpectralRadius(plant.A);
         var slots = growth > 1 ? double.Log(LargestGrowth) / double.Log(growth) : double.PositiveInfinity;
         return double.Clamp(slots, 1, ScenarioLimits.MaxDelaySlots);
     }

@@ -55,7 +55,7 @@ internal sealed class PendingFleet(RunPlan plan, ImmutableArray<RunSummary> open
         double? Spread(Func<Interval, double> end) => Root(plants.Zip(weights, (plant, weight) =>
             plant.CostInterval is { } range ? weight * (end(range) - plant.MeasuredCost) : null));
 
-        bool? All(Func<RunSummary, bool?> holds) => plants.Aggregate((bool?)true, (all, plant) => all & holds(plant));
+        bool? All(Func<RunSummary, bool?> holds) => Statistics.All(plants.Select(holds));
 
         string? Reason(Func<RunSummary, string?> clause) =>
             Fleet.FirstReason(plants.Select(plant => (plant.PlantName!, clause(plant))));

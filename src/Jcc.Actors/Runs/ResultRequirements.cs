@@ -12,12 +12,9 @@ internal static class ResultRequirements
     public static void Check(Scenario scenario)
     {
         Check(scenario, "requirements");
-        var plants = scenario.PerPlant();
-        var first = 0;
-        foreach (var (index, item) in scenario.Plants.Index().Where(each => each.Item.Count > 0))
+        foreach (var (item, plant) in scenario.FirstCopies())
         {
-            Check(plants[first] with { Requirements = item.Requirements }, $"plants.{index + 1}.requirements");
-            first += (int)item.Count;
+            Check(plant, $"plants.{item + 1}.requirements");
         }
     }
 

@@ -52,5 +52,11 @@ public sealed record ChannelSettings
     internal IEnumerable<ChannelTrace> Traces =>
         new[] { UsersTrace, DownlinkTrace, UplinkTrace }.OfType<ChannelTrace>();
 
+    internal bool DrawsUsers => Users is null && UsersTrace is null;
+
+    internal bool DrawsDownlink => Downlink is null && DownlinkTrace is null;
+
+    internal bool DrawsUplink => Uplink is null && UplinkTrace is null;
+
     internal bool Changes => CoherenceSlots is not null || DopplerHz != default || Traces.Any();
 }

@@ -51,6 +51,20 @@ internal static class Fleet
         return copies.ToImmutable();
     }
 
+    /// <summary>
+    /// For each item of the list that has copies: its index, and its first copy with only the item's requirements.
+    /// </summary>
+    public static IEnumerable<(int Item, Scenario Plant)> FirstCopies(this Scenario scenario)
+    {
+        var plants = scenario.PerPlant();
+        var first = 0;
+        foreach (var (index, item) in scenario.Plants.Index().Where(each => each.Item.Count > 0))
+        {
+            yield return (index, plants[first] with { Requirements = item.Requirements });
+            first += (int)item.Count;
+        }
+    }
+
     /// <summary>The plants that a name stands for; all for null.</summary>
     public static IEnumerable<Scenario> Called(this IEnumerable<Scenario> plants, string? name) =>
         plants.Where(plant => plant.Member?.IsCalled(name) ?? name is null);
@@ -135,8 +149,8 @@ internal static class Fleet
                     loss.Users, loss.Downlink + own.PathLossDb.Downlink, loss.Uplink + own.PathLossDb.Uplink),
                 DopplerHz = new(
                     doppler.Users,
-                    own is { Downlink: null, DownlinkTrace: null } ? doppler.Downlink : 0,
-                    own is { Uplink: null, UplinkTrace: null } ? doppler.Uplink : 0),
+                    own.DrawsDownlink ? doppler.Downlink : 0,
+                    own.DrawsUplink ? doppler.Uplink : 0),
             },
         };
     }

@@ -19,21 +19,16 @@ internal static class FleetRules
     public static void Check(Scenario scenario, Action<Scenario> checkOne)
     {
         CheckList(scenario);
-        var plants = scenario.PerPlant();
-        var first = 0;
-        foreach (var (index, item) in scenario.Plants.Index().Where(each => each.Item.Count > 0))
+        foreach (var (item, plant) in scenario.FirstCopies())
         {
             try
             {
-                var own = plants[first] with { Faults = [], Beamforming = new(), Requirements = item.Requirements };
-                checkOne(own);
+                checkOne(plant with { Faults = [], Beamforming = new() });
             }
             catch (KeyException error)
             {
-                throw new KeyException(KeyInItem(error.Key, index), error.Cause);
+                throw new KeyException(KeyInItem(error.Key, item), error.Cause);
             }
-
-            first += (int)item.Count;
         }
 
         var shape = scenario.Shape;
@@ -41,9 +36,9 @@ internal static class FleetRules
         Key.CheckAll([ScenarioKeys.Faults, ScenarioKeys.Requirements], scenario, shape, "");
         var method = scenario.Beamforming.Method;
         Require.That(
-            plants.Length == 1 || FleetDesigner.Takes(method),
+            shape.Plants == 1 || FleetDesigner.Takes(method),
             "beamforming.method",
-            $"{method.Name} designs for one plant, and there are {plants.Length}. Use auto, zf or fixed.");
+            $"{method.Name} designs for one plant, and there are {shape.Plants}. Use auto, zf or fixed.");
         RequirementKeys.CheckRules(scenario);
         CheckNames(scenario);
         CheckPeers(scenario);
@@ -93,15 +88,14 @@ internal static class FleetRules
     {
         Require.That(!scenario.HasOwnPlant, "plant", BesideList);
         Require.That(scenario.ExternalController is null, "controller.external", InItem);
-        Require.That(scenario.Channel is { Downlink: null, DownlinkTrace: null }, "channel.downlink", InItem);
-        Require.That(scenario.Channel is { Uplink: null, UplinkTrace: null }, "channel.uplink", InItem);
+        Require.That(scenario.Channel.DrawsDownlink, "channel.downlink", InItem);
+        Require.That(scenario.Channel.DrawsUplink, "channel.uplink", InItem);
         foreach (var (index, item) in scenario.Plants.Index())
         {
             var prefix = $"plants.{index + 1}.";
             Key[] keys = [NamedPlantKeys.Name, NamedPlantKeys.Count, NamedPlantKeys.Weight];
             Key.CheckAll(keys, item, scenario.Shape, prefix);
-            var isShared =
-                item.Channel is { Users: null, UsersTrace: null, CoherenceSlots: null, RicianFactorDb: null };
+            var isShared = item.Channel is { DrawsUsers: true, CoherenceSlots: null, RicianFactorDb: null };
             Require.That(
                 isShared && item.Channel.DopplerHz == default,
                 $"{prefix}channel",

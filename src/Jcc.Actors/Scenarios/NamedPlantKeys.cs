@@ -14,7 +14,7 @@ internal static class NamedPlantKeys
     public static readonly Key Name = new Key<NamedPlant, string>(
         "name", new TextType(), "The name that faults and results use for this plant")
     {
-        Limit = new(1, MaxNameLength, $"have 1 to {MaxNameLength} characters") { QuotesValue = false },
+        Limit = Limit.NameLength,
         DefaultInWords = "plant1, plant2 and so on",
         Get = plant => plant.Name,
         Set = (plant, name) => plant with { Name = name },

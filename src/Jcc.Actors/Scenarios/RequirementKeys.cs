@@ -6,27 +6,24 @@ namespace Jcc.Actors.Scenarios;
 /// <summary>The keys of each item of <c>requirements</c>, and the rules between them.</summary>
 internal static class RequirementKeys
 {
-    private static readonly Limit TextLength =
-        new(1, MaxNameLength, $"have 1 to {MaxNameLength} characters") { QuotesValue = false };
-
     public static readonly Key[] All =
     [
         new Key<Requirement, string>("name", new TextType(), "A name to find it by, as in requirements.NAME.within")
         {
-            Limit = TextLength,
+            Limit = Limit.NameLength,
             Get = requirement => requirement.Name,
             Set = (requirement, name) => requirement with { Name = name },
         },
         new Key<Requirement, string>("state", new TextType(), "The state that is bounded in every slot")
         {
-            Limit = TextLength,
+            Limit = Limit.NameLength,
             Get = requirement => requirement.State,
             Set = (requirement, state) => requirement with { State = state },
         },
         new Key<Requirement, string>(
             "result", new TextType(), "Instead of state: a number of the run's JSON, such as cost.measured")
         {
-            Limit = TextLength,
+            Limit = Limit.NameLength,
             Get = requirement => requirement.Result,
             Set = (requirement, result) => requirement with { Result = result },
         },

@@ -22,7 +22,7 @@ internal sealed class AutoMethod : IBeamformingMethod
         var inputs = problem.Shape.PlantBeams;
         if (SinrBalancing.FeasibleDirections(reduced) is not { } directions)
         {
-            return MethodResult.Infeasible("No beams meet the users' SINR targets within the power budget.");
+            return MethodResult.Infeasible(InfeasibilityReason.TargetsOutOfReach);
         }
 
         var found = inputs switch

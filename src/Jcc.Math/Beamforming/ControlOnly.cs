@@ -6,10 +6,12 @@ namespace Jcc.Math.Beamforming;
 internal static class ControlOnly
 {
     /// <summary>The best design that ignores the users, who get silent beams.</summary>
-    public static Design Design(BeamformingProblem problem)
+    public static Design Design(BeamformingProblem problem) =>
+        WithSilentUsers(Designer.Design(problem.ControlOnly(), BeamformingMethods.Auto), problem.Shape);
+
+    /// <summary>Adds the users of this shape to a design that has none. Each gets a beam of zeros.</summary>
+    public static Design WithSilentUsers(Design design, SystemShape shape)
     {
-        var design = Designer.Design(problem.ControlOnly(), BeamformingMethods.Auto);
-        var shape = problem.Shape;
         var plant = design.Beams?.Plant ?? ComplexMatrix.Zero(shape.TransmitAntennas, shape.PlantBeams);
         return design with
         {

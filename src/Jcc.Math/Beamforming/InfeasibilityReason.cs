@@ -7,6 +7,8 @@ namespace Jcc.Math.Beamforming;
 /// <summary>Says why no beams meet the users' targets.</summary>
 internal static class InfeasibilityReason
 {
+    public const string TargetsOutOfReach = "No beams meet the users' SINR targets within the power budget.";
+
     /// <param name="commonSinr">The highest SINR that the budget could give all users at once.</param>
     public static string Of(BeamformingProblem problem, IBeamformingMethod method, string? given, double commonSinr)
     {

@@ -56,7 +56,7 @@ internal sealed class ScaMethod(int maxIterations = 300) : IBeamformingMethod
             {
                 null => MethodResult.Found(space.BeamsAt(start)),
                 { Status: ConeStatus.Infeasible } when start.Length == 0 =>
-                    MethodResult.Infeasible("No beams meet the users' SINR targets within the power budget."),
+                    MethodResult.Infeasible(InfeasibilityReason.TargetsOutOfReach),
                 _ => MethodResult.NotConverged(failure),
             };
         }

@@ -82,7 +82,7 @@ internal static class RiccatiSolver
 
         // The copy forgets within the horizon what the plant keeps for ever.
         var gentle = slots / (slots + 1.0);
-        var radius = double.Max(1, Factorisations.Eigenvalues(plant.A).Max(mode => mode.Magnitude));
+        var radius = double.Max(1, Factorisations.SpectralRadius(plant.A));
         var damped = new[] { gentle, gentle / radius }
             .Select(damping => Solve(plant with { A = damping * plant.A }, weights).Regulator)
             .FirstOrDefault(regulator => regulator is not null);

@@ -32,13 +32,7 @@ internal sealed class CellProblem(ImmutableArray<WeightedPlant> plants)
             return ControlOnly.Design(First);
         }
 
-        var design = WithUsers([]).Design(BeamformingMethods.Auto);
-        return design with
-        {
-            Beams = new(ComplexMatrix.Zero(First.Shape.TransmitAntennas, Users), design.Beams!.Plant),
-            Sinr = [.. new double[Users]],
-            DroppedUsers = [.. Enumerable.Range(1, Users)],
-        };
+        return ControlOnly.WithSilentUsers(WithUsers([]).Design(BeamformingMethods.Auto), First.Shape);
     }
 
     /// <summary>Σ weightᵢ Jᵢ; null unless every plant is held.</summary>

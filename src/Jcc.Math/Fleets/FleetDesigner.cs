@@ -35,8 +35,7 @@ internal static class FleetDesigner
         var reduced = problem.First.Reduce();
         if (SinrBalancing.FeasibleDirections(reduced) is not { } directions)
         {
-            const string Reason = "No beams meet the users' SINR targets within the power budget.";
-            return Designer.Infeasible(problem.First, method, Reason);
+            return Designer.Infeasible(problem.First, method, InfeasibilityReason.TargetsOutOfReach);
         }
 
         var userDirections = reduced.Expand(new(directions, directions.TakeColumns(0, 0))).Users.UnitColumns();

@@ -69,14 +69,6 @@ internal static class CostTails
         return 1 + (((Cost(loop with { GainControl = raised }, impairments) / cost) - 1) / LevelStep);
     }
 
-    private static double? Cost(DesignedLoop loop, Impairments impairments)
-    {
-        if (JumpSystem.OutgrowsLosses(loop, impairments))
-        {
-            return null;
-        }
-
-        var system = new JumpSystem(loop, impairments);
-        return system.IsStable() == true ? system.Means()?.Cost : null;
-    }
+    private static double? Cost(DesignedLoop loop, Impairments impairments) =>
+        JumpSystem.MeansIfStable(loop, impairments)?.Cost;
 }

@@ -9,8 +9,7 @@ namespace Jcc.Math.JumpSystems;
 /// </param>
 internal sealed record DesignedLoop(Regulator Regulator, SteadyState Steady, RealMatrix OnLoss)
 {
-    private readonly Lazy<double> radius =
-        new(() => Factorisations.Eigenvalues(Regulator.Plant.A).Max(mode => mode.Magnitude));
+    private readonly Lazy<double> radius = new(() => Factorisations.SpectralRadius(Regulator.Plant.A));
 
     /// <summary>The slots of input delay that the controller aims ahead by.</summary>
     public int CompensatedDelay { get; init; }

@@ -78,6 +78,18 @@ internal sealed class JumpSystem
         return decay > 0 && decay * loop.OpenLoopRadius * loop.OpenLoopRadius >= 1 - 1e-12;
     }
 
+    /// <returns>Null unless the loop is known to be mean-square stable.</returns>
+    public static StationaryMeans? MeansIfStable(DesignedLoop loop, Impairments impairments)
+    {
+        if (OutgrowsLosses(loop, impairments))
+        {
+            return null;
+        }
+
+        var system = new JumpSystem(loop, impairments);
+        return system.IsStable() == true ? system.Means() : null;
+    }
+
     /// <summary>Whether the second moments stay bounded from every start.</summary>
     /// <returns>Null if rounding leaves that undecided.</returns>
     public bool? IsStable() => solver.IsStable();

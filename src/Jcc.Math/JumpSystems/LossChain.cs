@@ -29,8 +29,7 @@ internal sealed class LossChain
     public double LostShare => Kernels.Dot(Shares, LossChances);
 
     /// <summary>The chance of k losses in a row falls as this number to the power of k.</summary>
-    public double RunDecay => Factorisations.Eigenvalues(Transitions * RealMatrix.Diagonal(LossChances))
-        .Max(mode => mode.Magnitude);
+    public double RunDecay => Factorisations.SpectralRadius(Transitions * RealMatrix.Diagonal(LossChances));
 
     /// <summary>The variance of the number of losses in a long run, per slot, over the squared share.</summary>
     /// <remarks>It is exact for two states. For more, all of the chain is taken to be as slow as its slowest.</remarks>

@@ -31,8 +31,7 @@ internal sealed record ModeMoments(RealMatrix Second, double[] Levels, double Ch
             return this;
         }
 
-        double[] levels = [.. Levels];
-        Kernels.AddScaled(levels, factor, other.Levels);
+        var levels = Levels.Plus(factor, other.Levels);
         return new(Second.PlusScaled(factor, other.Second), levels, Chance + (factor * other.Chance));
     }
 }

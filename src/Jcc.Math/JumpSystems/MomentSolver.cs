@@ -45,9 +45,8 @@ internal sealed class MomentSolver
         var unit = new ModeMoments(steps.Zero.Second.PlusIdentity(), Array.ConvertAll(steps.Zero.Levels, _ => 1.0), 0);
         var identity = Flatten(Array.ConvertAll(map.KeptChances, _ => unit));
         var (solution, _) = Solve(identity, tolerance: 0.25);
-        var residual = MinusMap(solution);
-        Kernels.AddScaled(residual, -1, identity);
-        if (Gmres.Norm(residual) < 1)
+        var residual = MinusMap(solution).Plus(-1, identity);
+        if (residual.Norm() < 1)
         {
             return Array.TrueForAll(Unflatten(solution), moments => moments.IsPositive);
         }
@@ -60,7 +59,7 @@ internal sealed class MomentSolver
     public ModeMoments? Stationary(double tolerance)
     {
         var noise = Flatten(map.Apply([.. map.KeptChances.Select(chance => steps.Zero with { Chance = chance })]).Next);
-        var size = Gmres.Norm(noise);
+        var size = noise.Norm();
         var (solution, residual) = Solve(noise, tolerance * size);
         var kept = Unflatten(solution).Zip(map.KeptChances, (moments, chance) => moments with { Chance = chance });
         return residual <= 1e-7 * size ? map.Apply([.. kept]).Total : null;
@@ -93,12 +92,7 @@ internal sealed class MomentSolver
     }
 
     /// <summary>X − T(X).</summary>
-    private double[] MinusMap(double[] moments)
-    {
-        double[] difference = [.. moments];
-        Kernels.AddScaled(difference, -1, Flatten(map.Apply(Unflatten(moments)).Next));
-        return difference;
-    }
+    private double[] MinusMap(double[] moments) => moments.Plus(-1, Flatten(map.Apply(Unflatten(moments)).Next));
 
     /// <summary>Solves for the mean loop, and shares out what that adds among the modes by their chances.</summary>
     private double[] Precondition(double[] source)
@@ -118,7 +112,7 @@ internal sealed class MomentSolver
         for (var step = 0; step < MaxSteps; step++)
         {
             moments = Flatten(map.Apply(Unflatten(moments)).Next);
-            if (!(Gmres.Norm(moments) < 1e100))
+            if (!(moments.Norm() < 1e100))
             {
                 return true;
             }

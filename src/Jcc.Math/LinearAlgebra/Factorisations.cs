@@ -46,6 +46,9 @@ internal static class Factorisations
         return values;
     }
 
+    /// <summary>ρ(A), the largest magnitude of an eigenvalue.</summary>
+    public static double SpectralRadius(RealMatrix matrix) => Eigenvalues(matrix).Max(mode => mode.Magnitude);
+
     public static double SmallestSingularValue(ComplexMatrix matrix)
     {
         RequireFinite(matrix.IsFinite);

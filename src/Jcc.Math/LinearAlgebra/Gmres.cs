@@ -14,14 +14,14 @@ internal static class Gmres
         List<double[]> triangle = [];
         List<(double Cosine, double Sine)> rotations = [];
         var next = rightSide;
-        var nextNorm = Norm(next);
+        var nextNorm = next.Norm();
         List<double> projected = [nextNorm];
         while (double.Abs(projected[^1]) > tolerance && basis.Count < maxSteps)
         {
             basis.Add(Array.ConvertAll(next, entry => entry / nextNorm));
             next = multiply(basis[^1]);
             var column = Orthogonalise(next, basis);
-            nextNorm = Norm(next);
+            nextNorm = next.Norm();
             Rotate(column, rotations);
             var length = double.Hypot(column[^1], nextNorm);
             if (!(length > 0 && double.IsFinite(length)))
@@ -40,8 +40,6 @@ internal static class Gmres
 
         return (Combine(basis, triangle, projected, rightSide.Length), double.Abs(projected[^1]));
     }
-
-    public static double Norm(double[] vector) => double.Sqrt(Kernels.Dot(vector, vector));
 
     /// <summary>Takes the basis out of the vector, by modified Gram–Schmidt.</summary>
     /// <returns>How much of each basis vector it held.</returns>

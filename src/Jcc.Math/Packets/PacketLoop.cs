@@ -57,16 +57,6 @@ internal sealed record PacketLoop(
     private DesignedLoop Designed(SteadyState lossless) =>
         new(Regulator, lossless, OnLoss(lossless)) { IsAcknowledged = IsAcknowledged };
 
-    private StationaryMeans? Means(SteadyState lossless, double lostInputs, double lostReports)
-    {
-        var loop = Designed(lossless);
-        var impairments = new Impairments().WithErrors(lostInputs, lostReports);
-        if (JumpSystem.OutgrowsLosses(loop, impairments))
-        {
-            return null;
-        }
-
-        var system = new JumpSystem(loop, impairments);
-        return system.IsStable() == true ? system.Means() : null;
-    }
+    private StationaryMeans? Means(SteadyState lossless, double lostInputs, double lostReports) =>
+        JumpSystem.MeansIfStable(Designed(lossless), new Impairments().WithErrors(lostInputs, lostReports));
 }

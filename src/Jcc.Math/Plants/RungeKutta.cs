@@ -23,7 +23,7 @@ internal sealed class RungeKutta
         var a = body.Linearise().A;
         this.body = body;
         equations = body.Equations();
-        fastestMode = Factorisations.Eigenvalues(a).Max(mode => mode.Magnitude);
+        fastestMode = Factorisations.SpectralRadius(a);
         start = new double[a.Rows];
         probe = new double[a.Rows];
         rate = new double[a.Rows];

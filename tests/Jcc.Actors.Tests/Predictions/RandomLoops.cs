@@ -6,22 +6,20 @@ using Jcc.Math.LinearAlgebra;
 namespace Jcc.Actors.Tests.Predictions;
 
 /// <summary>Slightly unstable plants on a noisy radio, and lasting faults that the model covers exactly.</summary>
-internal sealed class RandomLoops(int seed)
+internal sealed class RandomLoops(int seed) : RandomChoices(seed)
 {
     private const double SlotsPerSecond = 1000;
 
-    private readonly Random random = new(seed);
-
     public Scenario WithoutFaults()
     {
-        var states = random.Next(1, 4);
-        var inputs = random.Next(1, 3);
+        var states = Random.Next(1, 4);
+        var inputs = Random.Next(1, 3);
         var isContinuous = Chance(0.4);
         var drift = 0.12 * Matrix(states, states);
         var a = isContinuous ? SlotsPerSecond * drift : RealMatrix.Identity(states) + drift;
         return new()
         {
-            Seed = seed,
+            Seed = Seed,
             Plant = new()
             {
                 Time = isContinuous ? PlantTime.Continuous : PlantTime.Discrete,
@@ -58,11 +56,4 @@ internal sealed class RandomLoops(int seed)
             Faults = [.. faults],
         };
     }
-
-    private RealMatrix Matrix(int rows, int columns) =>
-        RealMatrix.Create(rows, columns, (_, _) => (2 * random.NextDouble()) - 1);
-
-    private bool Chance(double probability) => random.NextDouble() < probability;
-
-    private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
 }

@@ -9,11 +9,9 @@ using Jcc.Math.Packets;
 namespace Jcc.Actors.Tests.Runs;
 
 /// <summary>Valid scenarios in which anything may go wrong, from mild to absurd.</summary>
-internal sealed class RandomScenarios(int seed)
+internal sealed class RandomScenarios(int seed) : RandomChoices(seed)
 {
     private const int Slots = 60;
-
-    private readonly Random random = new(seed);
 
     public Scenario Next() => WithRealRadio(WithRealPlant(WithPapersPlant()));
 
@@ -63,7 +61,7 @@ internal sealed class RandomScenarios(int seed)
     private Scenario WithRealPlant(Scenario scenario)
     {
         var (states, inputs, _, _, _, _) = scenario.Shape;
-        var outputs = random.Next(1, 4);
+        var outputs = Random.Next(1, 4);
         var hasSensors = Chance(0.4);
         var hold = ImmutableDictionary<string, double>.Empty.Add("x1", Pick(0.1, 5));
         var limit = Pick<ImmutableArray<double>?>(null, null, [0.3]);
@@ -82,23 +80,23 @@ internal sealed class RandomScenarios(int seed)
 
     private Scenario WithPapersPlant()
     {
-        var states = random.Next(1, 4);
-        var inputs = random.Next(1, 3);
-        var users = random.Next(4);
+        var states = Random.Next(1, 4);
+        var inputs = Random.Next(1, 3);
+        var users = Random.Next(4);
         var isContinuous = Chance(0.3);
         var horizon = Chance(0.1) ? Slots : (long?)null;
         var perSlot = isContinuous ? 1000 : 1;
         return new()
         {
-            Seed = seed,
+            Seed = Seed,
             Slots = Slots,
             Plant = new()
             {
                 Time = isContinuous ? PlantTime.Continuous : PlantTime.Discrete,
                 A = perSlot * Pick(0.3, 0.7, 1.2) * Matrix(states, states),
                 B = perSlot * Matrix(states, inputs),
-                ProcessNoise = 0.02 * Matrix(states, random.Next(1, states + 1)).Gram(),
-                Antennas = random.Next(2, 4),
+                ProcessNoise = 0.02 * Matrix(states, Random.Next(1, states + 1)).Gram(),
+                Antennas = Random.Next(2, 4),
                 OnLoss = Pick(Enum.GetValues<LossPolicy>()),
                 PeakPower = Pick<double?>(null, null, 15),
                 Divergence = Pick(1e3, 1e6, 1e6, 1e50),
@@ -123,7 +121,7 @@ internal sealed class RandomScenarios(int seed)
                 OnOverrun = Pick(OverrunPolicy.CatchUp, OverrunPolicy.Drop),
                 OnLateDesign = Pick(Enum.GetValues<LateDesignPolicy>()),
             },
-            Faults = [.. Enumerable.Range(0, random.Next(1, 10)).Select(_ => Windowed(Fault(states, users)))],
+            Faults = [.. Enumerable.Range(0, Random.Next(1, 10)).Select(_ => Windowed(Fault(states, users)))],
             Radio = new() { GainControlSlots = Pick<long?>(null, null, 1, 10), IsAcknowledged = Chance(0.3) },
         };
     }
@@ -142,7 +140,7 @@ internal sealed class RandomScenarios(int seed)
         var link = Pick(links);
         var radio = Pick([.. links.Where(link => link != Link.Csi)]);
         var actor = Pick(ActorName.All(users));
-        return random.Next(12) switch
+        return Random.Next(12) switch
         {
             0 => new LossFault(link, Pick(0, 0.1, 0.5, 1)) { BurstSlots = Pick<double?>(null, 4) },
             1 => new OutageFault(link),
@@ -162,11 +160,4 @@ internal sealed class RandomScenarios(int seed)
         FromSlot = Pick(0, 0, 1, 7, 8, 14, 25, Slots - 1),
         DurationSlots = Pick<long?>(fault is CrashFault ? 0 : 1, 1, 3, 20, null),
     };
-
-    private RealMatrix Matrix(int rows, int columns) =>
-        RealMatrix.Create(rows, columns, (_, _) => (2 * random.NextDouble()) - 1);
-
-    private bool Chance(double probability) => random.NextDouble() < probability;
-
-    private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
 }

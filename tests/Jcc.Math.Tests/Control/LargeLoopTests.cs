@@ -63,7 +63,7 @@ public class LargeLoopTests
         var random = new Random(seed);
         var a = RealMatrix.Create(States, States, (_, _) => random.NextDouble() - 0.5);
         var b = RealMatrix.Create(States, 2, (_, _) => random.NextDouble() - 0.5);
-        var radius = Factorisations.Eigenvalues(a).Max(mode => mode.Magnitude);
+        var radius = Factorisations.SpectralRadius(a);
         var identity = RealMatrix.Identity(States);
         var plant = new LinearPlant(1.02 / radius * a, b, 0.01 * identity);
         return RiccatiSolver.Solve(plant, new(identity, RealMatrix.Identity(2))).Regulator!;

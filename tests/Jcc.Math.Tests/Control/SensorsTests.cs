@@ -107,7 +107,7 @@ public sealed class SensorsTests
     {
         var states = random.Next(2, 6);
         var a = Entries(random, states, states);
-        var radius = Factorisations.Eigenvalues(a).Max(mode => mode.Magnitude);
+        var radius = Factorisations.SpectralRadius(a);
         var noise = Entries(random, states, states).Gram().PlusIdentity(0.1);
         return (
             new(1.1 / radius * a, Entries(random, states, 2), noise),
