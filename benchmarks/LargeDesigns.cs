@@ -11,12 +11,12 @@ internal static class LargeDesigns
     {
         foreach (var masses in (int[])[15, 30])
         {
-            await AgainstCheckAsync("A chain of springs", SpringChain(masses), 0.1, reach: 10, rounds: 3);
+            await AgainstCheckAsync("A chain of springs", SpringChain(masses), 0.1, aim: 10, rounds: 3);
         }
     }
 
     public static Task ManyStatesAsync() =>
-        AgainstCheckAsync("A flexible structure", Structure(modes: 135), 0.01, reach: 30, rounds: 1);
+        AgainstCheckAsync("A flexible structure", Structure(modes: 135), 0.01, aim: 30, rounds: 1);
 
     public static async Task ManyUsersAsync()
     {
@@ -33,7 +33,7 @@ internal static class LargeDesigns
     }
 
     private static async Task AgainstCheckAsync(
-        string name, (double[][] A, double[][] B) model, double slotSeconds, double reach, int rounds)
+        string name, (double[][] A, double[][] B) model, double slotSeconds, double aim, int rounds)
     {
         var path = Path.GetTempFileName();
         var states = model.A.Length;
@@ -48,7 +48,7 @@ internal static class LargeDesigns
             }));
             var (check, design) = await Programs.MedianSecondsAsync(rounds, ["check", path], ["design", path]);
             Print.Figure($"{name}, {states} states, {antennas} antennas", design, "s");
-            Print.AtMost("Over jcc check", design / check, reach);
+            Print.AtMost("Over jcc check", design / check, aim);
         }
 
         File.Delete(path);

@@ -5,17 +5,17 @@ internal static class Margins
 {
     public static async Task AgainstCheckAsync()
     {
-        await MeasureAsync("table1.yaml", reach: 5);
-        await MeasureAsync("pendulum.yaml", reach: 5);
-        await MeasureAsync("quadrotor.yaml", reach: 30);
+        await MeasureAsync("table1.yaml", aim: 5);
+        await MeasureAsync("pendulum.yaml", aim: 5);
+        await MeasureAsync("quadrotor.yaml", aim: 30);
     }
 
-    private static async Task MeasureAsync(string scenario, double reach)
+    private static async Task MeasureAsync(string scenario, double aim)
     {
         var path = Programs.PathTo(scenario);
         var (check, margins) = await Programs.MedianSecondsAsync(rounds: 7, ["check", path], ["margins", path]);
         Print.Figure($"jcc check {scenario}", check, "s");
         Print.Figure($"jcc margins {scenario}", margins, "s");
-        Print.AtMost("Margins over check", margins / check, reach);
+        Print.AtMost("Margins over check", margins / check, aim);
     }
 }

@@ -29,7 +29,10 @@ internal static class Viewer
         {
             while (await stream.ReadLineAsync() is { } line)
             {
-                _ = line == "event: status" ? await http.GetStringAsync("metrics") : null;
+                if (line == "event: status")
+                {
+                    await http.GetStringAsync("metrics");
+                }
             }
         }
         catch (HttpRequestException)

@@ -33,6 +33,11 @@ internal sealed class ChannelSource
             links[plant] = now;
         }
 
-        return current = hasChanged ? ChannelState.Of(toUsers, links) : current!;
+        if (hasChanged)
+        {
+            current = ChannelState.Of(toUsers, links);
+        }
+
+        return current!;
     }
 }

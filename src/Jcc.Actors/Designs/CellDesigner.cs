@@ -66,12 +66,13 @@ internal sealed class CellDesigner(InitialDesign initial)
         };
         previous = chosen.HeldPlants > 0 ? chosen : previous;
         lastStable = [.. lastStable.Select((last, plant) => chosen.OfPlant(plant).SteadyState ?? last)];
-        return (chosen, chosen.Status switch
+        var fallback = chosen.Status switch
         {
             not DesignStatus.Solved => Fallback.Unstable,
             _ when result.Status == DesignStatus.Solved => Fallback.None,
             _ => rule == ShortageRule.LowerTargets ? Fallback.LoweredTargets : Fallback.DroppedUsers,
-        });
+        };
+        return (chosen, fallback);
     }
 
     /// <summary>One of several plants may never have been held, and then starts as over perfect links.</summary>

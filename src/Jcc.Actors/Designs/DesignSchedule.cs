@@ -24,7 +24,9 @@ internal sealed class DesignSchedule(Scenario scenario, CellDesigner designer, C
 
     private Scenario? changedSettings;
     private bool isOutdated;
-    private long newestReportSlot = -1, lastStartSlot, dueSlot;
+    private long newestReportSlot = -1;
+    private long lastStartSlot;
+    private long dueSlot;
     private Task<CellDesign>? underWay;
 
     public bool ChannelChanges { get; } = scenario.ChannelChanges;

@@ -9,7 +9,7 @@ using Jcc.Math.LinearAlgebra;
 namespace Jcc.Actors.External;
 
 /// <summary>
-/// One peer's socket. A thread of its own sorts what arrives, so that stray datagrams never reach the actors.
+/// One peer's socket. A thread of its own filters what arrives, so that stray datagrams never reach the actors.
 /// </summary>
 internal sealed class UdpLink : IPeerLink, IDisposable
 {
@@ -119,7 +119,7 @@ internal sealed class UdpLink : IPeerLink, IDisposable
                 if (socket.Poll(PollInterval, SelectMode.SelectRead))
                 {
                     var length = socket.ReceiveFrom(buffer, ref sender);
-                    Sort(buffer.AsSpan(0, length), sender);
+                    Handle(buffer.AsSpan(0, length), sender);
                 }
             }
             catch (SocketException)
@@ -131,7 +131,7 @@ internal sealed class UdpLink : IPeerLink, IDisposable
         socket.Dispose();
     }
 
-    private void Sort(ReadOnlySpan<byte> bytes, EndPoint sender)
+    private void Handle(ReadOnlySpan<byte> bytes, EndPoint sender)
     {
         var values = new double[answerLength];
         var slot = 0L;

@@ -29,7 +29,7 @@ public readonly record struct ActorName
     internal int PlantIndex { get; private init; }
 
     /// <summary>Whether it is a plant or a plant's filter.</summary>
-    internal bool IsPlants => Index is 2 or 3;
+    internal bool BelongsToPlant => Index is 2 or 3;
 
     /// <summary>The same kind of actor, with no plant named.</summary>
     internal ActorName Unaddressed => new(Index);
@@ -48,7 +48,7 @@ public readonly record struct ActorName
 
     /// <summary>The plant or the filter of one of several plants, or of all copies that share this name.</summary>
     /// <exception cref="InvalidOperationException">This is neither of those two actors.</exception>
-    public ActorName Of(string plant) => IsPlants
+    public ActorName Of(string plant) => BelongsToPlant
         ? new(Index) { PlantName = plant }
         : throw new InvalidOperationException($"No plant has its own {this}.");
 

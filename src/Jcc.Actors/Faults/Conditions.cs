@@ -62,7 +62,7 @@ internal sealed class Conditions
 
     private ref readonly LinkCondition Find(Link link)
     {
-        if (!link.IsPlants)
+        if (!link.BelongsToPlant)
         {
             return ref Links.ItemRef(link.Index);
         }
@@ -73,7 +73,7 @@ internal sealed class Conditions
 
     private ActorCondition Find(ActorName actor)
     {
-        if (!actor.IsPlants)
+        if (!actor.BelongsToPlant)
         {
             return Actors[actor.Index];
         }

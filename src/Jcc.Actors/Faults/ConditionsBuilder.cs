@@ -12,7 +12,7 @@ internal sealed class ConditionsBuilder(int links, int actors, int plants)
 
     public ref LinkCondition Change(Link link)
     {
-        if (!link.IsPlants)
+        if (!link.BelongsToPlant)
         {
             return ref linkConditions[link.Index];
         }
@@ -23,7 +23,7 @@ internal sealed class ConditionsBuilder(int links, int actors, int plants)
 
     public ref ActorCondition Change(ActorName actor)
     {
-        if (!actor.IsPlants)
+        if (!actor.BelongsToPlant)
         {
             return ref actorConditions[actor.Index];
         }
@@ -40,15 +40,9 @@ internal sealed class ConditionsBuilder(int links, int actors, int plants)
     /// <param name="takesTime">False leaves out the stalls, for a slot whose wall time is already spent.</param>
     public Conditions Build(bool isDropped, bool takesTime)
     {
-        for (var i = 0; !takesTime && i < actorConditions.Length; i++)
+        if (!takesTime)
         {
-            actorConditions[i].Stall = TimeSpan.Zero;
-        }
-
-        for (var i = 0; !takesTime && i < plantConditions.Length; i++)
-        {
-            plantConditions[i].Plant.Stall = TimeSpan.Zero;
-            plantConditions[i].Filter.Stall = TimeSpan.Zero;
+            ClearStalls();
         }
 
         return new()
@@ -61,5 +55,19 @@ internal sealed class ConditionsBuilder(int links, int actors, int plants)
             HasCrash = Array.Exists(actorConditions, actor => actor.Crashes)
                 || Array.Exists(plantConditions, plant => plant.Plant.Crashes || plant.Filter.Crashes),
         };
+    }
+
+    private void ClearStalls()
+    {
+        foreach (ref var actor in actorConditions.AsSpan())
+        {
+            actor.Stall = TimeSpan.Zero;
+        }
+
+        foreach (ref var plant in plantConditions.AsSpan())
+        {
+            plant.Plant.Stall = TimeSpan.Zero;
+            plant.Filter.Stall = TimeSpan.Zero;
+        }
     }
 }

@@ -26,7 +26,7 @@ public readonly record struct Link
     /// <summary>Which plant's link it is in a run, counted from 0.</summary>
     internal int PlantIndex { get; private init; }
 
-    internal bool IsPlants => Index is 0 or 1;
+    internal bool BelongsToPlant => Index is 0 or 1;
 
     /// <summary>The same kind of link, with no plant named.</summary>
     internal Link Unaddressed => new(Index);
@@ -38,7 +38,7 @@ public readonly record struct Link
     internal int Index { get; }
 
     /// <summary>Whether it leads to one user, or to all.</summary>
-    internal bool IsUsers => Index is AllUsers or >= FirstUser;
+    internal bool LeadsToUsers => Index is AllUsers or >= FirstUser;
 
     internal ActorName Sender => Index switch
     {
@@ -65,7 +65,7 @@ public readonly record struct Link
     /// <summary>The downlink or the uplink of one of several plants, or of all copies that share this name.</summary>
     /// <exception cref="InvalidOperationException">This is neither of those two links.</exception>
     public Link Of(string plant) =>
-        IsPlants ? new(Index) { Plant = plant } : throw new InvalidOperationException($"No plant has its own {this}.");
+        BelongsToPlant ? new(Index) { Plant = plant } : throw new InvalidOperationException($"No plant has its own {this}.");
 
     /// <summary>The name that a scenario gives it.</summary>
     public override string ToString() => Index switch

@@ -12,7 +12,7 @@ public abstract record LinkFault : Fault
 
     internal override bool InvolvesBeamformer => Link == Link.Csi;
 
-    internal override bool ReachesPlant => !Link.IsUsers;
+    internal override bool ReachesPlant => !Link.LeadsToUsers;
 
     internal override string? PlantName => Link.Plant;
 
@@ -21,7 +21,7 @@ public abstract record LinkFault : Fault
     internal override Fault Unaddressed => PlantName is null ? this : this with { Link = Link.Unaddressed };
 
     internal sealed override FaultEffect Start(FaultSetup setup) =>
-        (Link.IsPlants ? setup.Plants.Select(Link.At) : Link.Members(setup.Users))
+        (Link.BelongsToPlant ? setup.Plants.Select(Link.At) : Link.Members(setup.Users))
             .Select(link => StartOn(link, setup))
             .Aggregate((all, next) => all + next);
 

@@ -10,5 +10,5 @@ internal sealed record ModelledFault(Link Link, LossChain Loss, double DelaySlot
 
     /// <returns>Null on any other link than the plant's.</returns>
     public static ModelledFault? On(Link link, LossChain loss, double delaySlots = 0) =>
-        link.IsPlants ? new(link.Unaddressed, loss, delaySlots) : null;
+        link.BelongsToPlant ? new(link.Unaddressed, loss, delaySlots) : null;
 }

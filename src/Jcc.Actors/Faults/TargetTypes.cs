@@ -29,7 +29,7 @@ internal sealed class LinkType(string? radioFault) : KeyType<Link>, ITargetType
 
     public object User(int number) => Link.User(number);
 
-    public object? OfPlant(object named, string plant) => named is Link { IsPlants: true } link ? link.Of(plant) : null;
+    public object? OfPlant(object named, string plant) => named is Link { BelongsToPlant: true } link ? link.Of(plant) : null;
 
     public override string? Format(object? value) => value?.ToString();
 
@@ -59,7 +59,7 @@ internal sealed class ActorType : KeyType<ActorName>, ITargetType
     public object User(int number) => ActorName.User(number);
 
     public object? OfPlant(object named, string plant) =>
-        named is ActorName { IsPlants: true } actor ? actor.Of(plant) : null;
+        named is ActorName { BelongsToPlant: true } actor ? actor.Of(plant) : null;
 
     public override string? Format(object? value) => value?.ToString();
 

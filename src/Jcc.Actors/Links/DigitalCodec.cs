@@ -47,7 +47,13 @@ internal sealed class DigitalCodec(PacketFormat format, int values, ComplexMatri
     public void Carry(
         Packet packet, ReadOnlySpan<Complex> signal, ComplexMatrix channel, RadioReceiver receiver, LinkCondition link)
     {
-        var gains = lastGains?.Channel == channel ? lastGains : lastGains = GainsOn(channel);
+        var gains = lastGains;
+        if (gains is null || gains.Channel != channel)
+        {
+            gains = GainsOn(channel);
+            lastGains = gains;
+        }
+
         var amplitude = packet.AmplifierGain * RadioReceiver.Amplitude(link.FadeDb);
         var heardShare = amplitude * amplitude;
         var disturbance = (heardShare * gains.Interference) + (noiseGain * receiver.NoiseUnder(link));

@@ -10,8 +10,10 @@ internal sealed class BatchMeans
 
     private readonly double[] sums = new double[MaxBatches];
     private int fullBatches;
-    private long batchSize = 1, inOpenBatch;
-    private double openSum, largest = double.NegativeInfinity;
+    private long batchSize = 1;
+    private long inOpenBatch;
+    private double openSum;
+    private double largest = double.NegativeInfinity;
 
     public long Count => (fullBatches * batchSize) + inOpenBatch;
 

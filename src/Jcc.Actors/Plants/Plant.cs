@@ -48,7 +48,8 @@ internal sealed class Plant(
 
     public ReportSent FirstReport(SlotContext context)
     {
-        (var report, firstReportPower) = Report(context, firstDesign, isSilent: false);
+        var (report, power) = Report(context, firstDesign, isSilent: false);
+        firstReportPower = power;
         return report;
     }
 
@@ -83,10 +84,9 @@ internal sealed class Plant(
         }
 
         state = reply is { IsMissed: false } ? reply.Values : step.Next.Freeze();
-        var cost = step.Cost;
         var (report, power) = Report(context, step.Delivery.Design, step.IsDown || reply is { IsMissed: true });
         var level = gainControl?.Level ?? 1;
-        return (report, new(context, index, before, step.Input, state, cost, power, firstReportPower, level, reply)
+        return (report, new(context, index, before, step.Input, state, step.Cost, power, firstReportPower, level, reply)
         {
             HasNewInput = actuator.Fate == InputFate.Arrived,
             IsAtInputLimit = actuator.IsAtLimit,
@@ -114,7 +114,8 @@ internal sealed class Plant(
         var packet = isSilent
             ? Packet.Empty(context.Slot, codec)
             : codec.Encode(context.Slot, values.AsSpan(), signal, gainControl);
-        (var power, packet.AmplifierGain) = Amplifier.Limit(signal, peakPower);
+        var (power, gain) = Amplifier.Limit(signal, peakPower);
+        packet.AmplifierGain = gain;
         return (new(context, index, packet, signal.Freeze(), actuator.Fate), power);
     }
 

@@ -4,7 +4,7 @@ using Jcc.Actors.Timing;
 
 namespace Jcc.Actors.Runs;
 
-/// <summary>Plays scenarios on actors. It has one thread for them, so use one emulator a core, and reuse it.</summary>
+/// <summary>Plays scenarios on actors. It has one thread for them, so use one per core, and reuse it.</summary>
 public sealed class Emulator : IDisposable
 {
     private const string Settings = """

@@ -52,8 +52,8 @@ internal sealed class PendingFleet(RunPlan plan, ImmutableArray<RunSummary> open
             Statistics.Total(plants.Zip(weights, (plant, weight) => weight * value(plant)));
 
         // The plants' noises are independent, so their errors add in squares.
-        double? Spread(Func<Interval, double> end) => Root(plants.Zip(weights, (plant, weight) =>
-            plant.CostInterval is { } range ? weight * (end(range) - plant.MeasuredCost) : null));
+        double? Spread(Func<Interval, double> end) =>
+            Root(plants.Zip(weights, (plant, weight) => weight * DistanceToEnd(plant, end)));
 
         bool? All(Func<RunSummary, bool?> holds) => Statistics.All(plants.Select(holds));
 
@@ -63,6 +63,9 @@ internal sealed class PendingFleet(RunPlan plan, ImmutableArray<RunSummary> open
         LinkSummary Combined(Func<RunSummary, LinkSummary> link) =>
             new(plants.Average(plant => link(plant).LostShare), plants.Max(plant => link(plant).LongestGapSlots));
     }
+
+    private static double? DistanceToEnd(RunSummary plant, Func<Interval, double> end) =>
+        plant.CostInterval is { } range ? end(range) - plant.MeasuredCost : null;
 
     private static double? Root(IEnumerable<double?> values) =>
         Statistics.Total(values.Select(value => value * value)) is { } sum ? double.Sqrt(sum) : null;

@@ -15,7 +15,7 @@ internal interface IPendingResults
     IPendingResults Hurried();
 }
 
-/// <summary>Those of one plant.</summary>
+/// <summary>The pending results of one plant.</summary>
 /// <param name="Prediction">Null if nobody needs it, and likewise the interval.</param>
 internal sealed record PendingPlant(PlantPlan Plan, PendingPrediction? Prediction, PendingInterval? Interval)
     : IPendingResults

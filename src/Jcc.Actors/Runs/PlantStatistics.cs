@@ -149,7 +149,7 @@ internal sealed class PlantStatistics
         if (plant.IsAtInputLimit)
         {
             slotsAtInputLimit++;
-            forecasts.Doubt("it leaves out plant.inputLimit");
+            forecasts.MarkInexact("it leaves out plant.inputLimit");
         }
 
         if (!ReferenceEquals(setpoint, plant.Setpoint))

@@ -157,13 +157,13 @@ internal sealed class RunCoordinator
     public void NoteRestart(ActorName actor)
     {
         restarts++;
-        var plant = actor.IsPlants ? plan.FirstDesign.Plants[actor.PlantIndex].Name : null;
+        var plant = actor.BelongsToPlant ? plan.FirstDesign.Plants[actor.PlantIndex].Name : null;
         observers.Announce(new ActorRestarted(slot, plant is null ? actor : actor.Of(plant)));
     }
 
     public RunSummary Summary()
     {
-        var course = new RunSummary
+        var progress = new RunSummary
         {
             Status = State.Status,
             Reason = State.Reason,
@@ -173,7 +173,7 @@ internal sealed class RunCoordinator
             ActiveFaults = [.. ActiveFaults],
             Timing = timingStatistics.Summary(slot, pacer.ElapsedSeconds(slot)),
         };
-        return statistics.Summary(course, faultCommands.AddedPushes);
+        return statistics.Summary(progress, faultCommands.AddedPushes);
     }
 
     /// <summary>Notes the peers' replies, and ends the run if a plant has diverged.</summary>

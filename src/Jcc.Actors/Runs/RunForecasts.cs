@@ -54,8 +54,8 @@ internal sealed class RunForecasts(PlantPlan plan)
         hasLeftTheModel |= isStabilityInDoubt;
     }
 
-    /// <summary>Notes something that the forecasts leave out, and are still given beside.</summary>
-    public void Doubt(string cause)
+    /// <summary>Notes something that the forecasts leave out. They are still given, as approximations.</summary>
+    public void MarkInexact(string cause)
     {
         whyInexact = cause;
         hasLeftTheModel = true;

@@ -73,12 +73,12 @@ internal sealed class RunStatistics
         }
     }
 
-    /// <param name="course">How the run has gone: its status, its slots and its timing.</param>
+    /// <param name="progress">How the run has gone: its status, its slots and its timing.</param>
     /// <param name="addedPushes">Those that were added while the run went on.</param>
-    public RunSummary Summary(RunSummary course, ImmutableArray<DisturbanceFault> addedPushes)
+    public RunSummary Summary(RunSummary progress, ImmutableArray<DisturbanceFault> addedPushes)
     {
         var (predictedPower, predictedUsers) = predicted.Means();
-        var shared = course with
+        var shared = progress with
         {
             Seed = plan.Scenario.Seed,
             Digest = digest.Text,
@@ -89,9 +89,12 @@ internal sealed class RunStatistics
             DesignsLate = designsLate,
         };
         var hasCause = Plants.Any(plant => plant.MayPassBudgets);
-        foreach (var plant in hasCause && Plants.Length > 1 && !plan.Scenario.Radio.IsDigital ? Plants : [])
+        if (hasCause && Plants.Length > 1 && !plan.Scenario.Radio.IsDigital)
         {
-            plant.NoteDisturbedCell();
+            foreach (var plant in Plants)
+            {
+                plant.NoteDisturbedCell();
+            }
         }
 
         ImmutableArray<RunWarning> warnings = [.. RunWarnings.OfCell(plan, shared, power, hasCause)];

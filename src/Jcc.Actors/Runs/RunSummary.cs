@@ -5,48 +5,6 @@ using Jcc.Actors.Scenarios;
 
 namespace Jcc.Actors.Runs;
 
-/// <summary>Where a run stands, or how it ended.</summary>
-public enum RunStatus
-{
-    /// <summary>Slots are being played.</summary>
-    Running,
-
-    /// <summary>Every slot was played. That does not prove the loop stable.</summary>
-    Completed,
-
-    /// <summary>It was asked to stop.</summary>
-    Stopped,
-
-    /// <summary>The state grew past the plant's divergence limit.</summary>
-    Diverged,
-
-    /// <summary>The first design could not meet the users' targets.</summary>
-    Infeasible,
-
-    /// <summary>The plant cannot be stabilised, at all or over this link.</summary>
-    Unstable,
-
-    /// <summary>
-    /// The beamforming method broke down on the first channel, or an external process gave no answer.
-    /// </summary>
-    Failed,
-
-    /// <summary>A slot overran, and the scenario allows none to.</summary>
-    Aborted,
-
-    /// <summary>It waits between two slots, until it is resumed.</summary>
-    Paused,
-}
-
-/// <summary>A range of values, ends included.</summary>
-/// <param name="Low">The lower end.</param>
-/// <param name="High">The upper end.</param>
-public readonly record struct Interval(double Low, double High)
-{
-    internal static Interval? Of((double? Low, double? High)? ends) =>
-        ends is ({ } low, { } high) ? new(low, high) : null;
-}
-
 /// <summary>
 /// What a run measured, beside what the model predicts. A value that does not exist is null, never NaN.
 /// </summary>
@@ -248,27 +206,3 @@ public sealed record PeerSummary(long Answered, long Missed, long Ignored);
 /// <param name="Peak">The highest in any slot.</param>
 /// <param name="Predicted">The mean that the designs intend.</param>
 public sealed record PowerSummary(double? Mean, double? Peak, double? Predicted);
-
-/// <summary>How a run kept time. An unpaced run has no due times, so no lateness and no loop time.</summary>
-/// <param name="SlotsPerSecond">Slots over wall time.</param>
-/// <param name="Overruns">The slots that ended after the next was due.</param>
-/// <param name="StartLateness">From a slot's due time to the base station beginning it.</param>
-/// <param name="LoopTime">From a slot's due time to its last message.</param>
-public sealed record TimingSummary(
-    double? SlotsPerSecond, long Overruns, Percentiles? StartLateness, Percentiles? LoopTime)
-{
-    /// <summary>The slots that were missed and lost on every link.</summary>
-    public long DroppedSlots { get; init; }
-
-    /// <summary>
-    /// The shortest slot on the wall clock that the work fits, both on average and in 99 slots of 100.
-    /// </summary>
-    public double? ShortestSlotMicroseconds { get; init; }
-}
-
-/// <summary>A distribution of times, in microseconds.</summary>
-/// <param name="P50">The median.</param>
-/// <param name="P99">The 99th percentile.</param>
-/// <param name="P999">The 99.9th percentile.</param>
-/// <param name="Max">The longest.</param>
-public sealed record Percentiles(double P50, double P99, double P999, double Max);

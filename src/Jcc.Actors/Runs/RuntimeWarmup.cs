@@ -64,7 +64,7 @@ internal static class RuntimeWarmup
             Plants = [.. plan.Scenario.Plants.Select(WithoutPeers)],
             ExternalController = null,
             Realtime = plan.Scenario.Realtime with { OnOverrun = OverrunPolicy.CatchUp },
-            Faults = [.. plan.Scenario.Faults.Where(fault => fault is not StallFault).Select(Briefly)],
+            Faults = [.. plan.Scenario.Faults.Where(fault => fault is not StallFault).Select(WithShortWindow)],
             Channel = channel with { CoherenceSlots = coherence },
         };
         return plan with
@@ -79,7 +79,7 @@ internal static class RuntimeWarmup
     private static NamedPlant WithoutPeers(NamedPlant item) =>
         item with { Plant = item.Plant with { External = null }, ExternalController = null };
 
-    private static Fault Briefly(Fault fault, int index) =>
+    private static Fault WithShortWindow(Fault fault, int index) =>
         fault with { FromSlot = 5 * (index % 20), UntilSlot = null, DurationSlots = 2 };
 
     /// <summary>A run whose first new channel is far off starts while this goes on.</summary>

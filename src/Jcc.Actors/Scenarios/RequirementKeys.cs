@@ -53,8 +53,10 @@ internal static class RequirementKeys
         foreach (var (index, requirement) in scenario.Requirements.Index())
         {
             var key = $"requirements.{index + 1}";
+            var isOnState = requirement.State is not null;
+            var isOnResult = requirement.Result is not null;
             Require.That(
-                requirement.State is null != requirement.Result is null,
+                isOnState != isOnResult,
                 $"{key}.state",
                 "give either this or result, as in { state: x1, within: 2 } or { result: cost.measured, atMost: 1 }");
             if (requirement.State is { } state && !scenario.Plants.Any(item => item.Plant.StateIndex(state) >= 0))
@@ -62,9 +64,10 @@ internal static class RequirementKeys
                 (scenario.HasPlantList ? scenario.Plants[0].Plant : scenario.Plant).RequireState(state, $"{key}.state");
             }
 
-            var hasOwnEnd = (requirement.AtLeast ?? requirement.AtMost) is not null;
+            var hasWithin = requirement.Within is not null;
+            var hasEnd = (requirement.AtLeast ?? requirement.AtMost) is not null;
             Require.That(
-                requirement.Within is null == hasOwnEnd,
+                hasWithin != hasEnd,
                 $"{key}.within",
                 "give either this, or one or both of atLeast and atMost");
             Require.That(requirement.Low <= requirement.High, $"{key}.atMost", "must not be below atLeast");

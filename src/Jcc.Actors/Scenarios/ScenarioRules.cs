@@ -78,10 +78,12 @@ internal static class ScenarioRules
     private static void CheckFault(
         Fault fault, Scenario scenario, string key, Dictionary<string, SystemShape[]> shapesByName)
     {
-        if (!shapesByName.TryGetValue($"{fault.PlantName}", out var shapes))
+        var name = fault.PlantName ?? "";
+        if (!shapesByName.TryGetValue(name, out var shapes))
         {
             var plants = (scenario with { Faults = [] }).RequirePlants(fault.PlantName, $"{key}.{fault.PlantKey}");
-            shapesByName[$"{fault.PlantName}"] = shapes = [.. plants.Select(plant => plant.Shape).Distinct()];
+            shapes = [.. plants.Select(plant => plant.Shape).Distinct()];
+            shapesByName[name] = shapes;
         }
 
         Require.That(

@@ -13,7 +13,8 @@ internal sealed class JobQueue(IEnumerable<SweepJob> jobs)
     public SweepJob[] Give(string worker, int wanted)
     {
         SweepJob[] given = [.. Enumerable.Range(0, int.Clamp(wanted, 0, waiting.Count)).Select(_ => waiting.Dequeue())];
-        (held[worker] = held.GetValueOrDefault(worker) ?? []).UnionWith(given);
+        held.TryAdd(worker, []);
+        held[worker].UnionWith(given);
         return given;
     }
 

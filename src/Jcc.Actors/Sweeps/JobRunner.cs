@@ -68,7 +68,12 @@ internal sealed class JobRunner(SweepPlan plan)
         var plants = ScenarioAnalysis.UnderLastingFaults(initial, ScenarioAnalysis.OfFirstDesign(initial));
         var prediction = FaultPrediction.OfAll(initial.Plants, plants);
         designed = designed with { IsMeanSquareStable = prediction.IsStable };
-        return !SweepPlan.PredictsFaults(scenario) ? designed : designed with
+        if (!SweepPlan.PredictsFaults(scenario))
+        {
+            return designed;
+        }
+
+        return designed with
         {
             PredictedCost = prediction.Cost,
             PredictedPlantCosts = scenario.HasPlantList ? [.. plants.Select(plant => plant.Cost)] : [],

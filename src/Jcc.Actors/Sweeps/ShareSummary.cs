@@ -22,9 +22,14 @@ public sealed record ShareSummary(int Count, int Runs)
         for (var step = 0; step < 50 && count > 0; step++)
         {
             var middle = (low + high) / 2;
-            var isTooLow = Beta.CDF(count, Runs - count + 1, middle) < 0.025;
-            low = isTooLow ? middle : low;
-            high = isTooLow ? high : middle;
+            if (Beta.CDF(count, Runs - count + 1, middle) < 0.025)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

@@ -41,26 +41,28 @@ internal sealed record SweepPlan(ImmutableArray<Scenario> Points, int Runs, bool
     }
 
     /// <summary>A fault that the predicted costs leave out, in a sweep that only designs.</summary>
-    public Fault? FaultLeftOut() => Points
-        .Where(_ => DesignsOnly)
-        .SelectMany(point => new FaultSet(point.Faults).All.Where(fault => !fault.IsLasting || !PredictsFaults(point)))
-        .FirstOrDefault();
+    public Fault? FaultLeftOut() => DesignsOnly ? Points.SelectMany(UnpredictedFaults).FirstOrDefault() : null;
 
     /// <exception cref="ScenarioException">A point is a valid scenario, but a sweep cannot play it.</exception>
     public void RequirePlayable()
     {
-        if (!DesignsOnly && Points.Any(scenario => scenario.HasExternalPeer))
+        if (DesignsOnly)
+        {
+            return;
+        }
+
+        if (Points.Any(scenario => scenario.HasExternalPeer))
         {
             throw new ScenarioException(
                 "external", "a sweep plays its runs in parallel, so they cannot share another process; use jcc run");
         }
 
-        if (!DesignsOnly && Points.Any(scenario => scenario.Length is null))
+        if (Points.Any(scenario => scenario.Length is null))
         {
             throw new ScenarioException("duration", "a sweep's runs cannot last forever; give them a length");
         }
 
-        if (!DesignsOnly && Points.Any(scenario => scenario.AllRequirements.Any(each => each.IsOnTiming)))
+        if (Points.Any(scenario => scenario.AllRequirements.Any(each => each.IsOnTiming)))
         {
             throw new ScenarioException(
                 "requirements", "a sweep's runs are not paced, so they cannot be judged on timing; use jcc run");
@@ -69,4 +71,7 @@ internal sealed record SweepPlan(ImmutableArray<Scenario> Points, int Runs, bool
 
     public Scenario ScenarioOf(SweepJob job) =>
         Points[job.Point] with { Seed = SeedOf(Points[job.Point].Seed, job.Run) };
+
+    private static IEnumerable<Fault> UnpredictedFaults(Scenario point) =>
+        new FaultSet(point.Faults).All.Where(fault => !fault.IsLasting || !PredictsFaults(point));
 }

@@ -31,7 +31,7 @@ internal sealed class RunMetrics : ISlotSink
         // A series that begins at 0 lets a query see its first increase.
         foreach (var actor in ActorName.All(layout.Users))
         {
-            Array.ForEach(actor.IsPlants ? plants : [null], plant => Restarts(actor, plant));
+            Array.ForEach(actor.BelongsToPlant ? plants : [null], plant => Restarts(actor, plant));
         }
 
         var fallbacks = Enum.GetNames<Fallback>().Select(JsonNamingPolicy.CamelCase.ConvertName);

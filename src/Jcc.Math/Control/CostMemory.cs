@@ -38,9 +38,10 @@ internal static class CostMemory
         return double.IsFinite(slots) && slots > 0 ? slots : null;
     }
 
-    private static RealMatrix Blocks(RealMatrix topLeft, RealMatrix topRight, RealMatrix left, RealMatrix right)
+    private static RealMatrix Blocks(
+        RealMatrix topLeft, RealMatrix topRight, RealMatrix bottomLeft, RealMatrix bottomRight)
     {
-        RealMatrix[] blocks = [topLeft, topRight, left, right];
+        RealMatrix[] blocks = [topLeft, topRight, bottomLeft, bottomRight];
         var size = topLeft.Rows;
         return RealMatrix.Create(2 * size, 2 * size, (row, column) =>
             blocks[(2 * (row / size)) + (column / size)][row % size, column % size]);

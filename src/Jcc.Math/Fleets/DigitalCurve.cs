@@ -103,7 +103,14 @@ internal sealed class DigitalCurve : CostCurve
         while (high > low * (1 + 1e-9))
         {
             var middle = double.Sqrt(low * high);
-            (low, high) = ErrorAt(middle) < error ? (middle, high) : (low, middle);
+            if (ErrorAt(middle) < error)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

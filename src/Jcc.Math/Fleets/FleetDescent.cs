@@ -125,7 +125,12 @@ internal sealed class FleetDescent
             var (next, nextCost) = improved is null ? (beams, cost) : model.WithBetterShares(improved);
             var gain = cost - nextCost;
             before = beams;
-            (beams, cost) = gain > 0 ? (next, nextCost) : (beams, cost);
+            if (gain > 0)
+            {
+                beams = next;
+                cost = nextCost;
+            }
+
             var isGood = gain > Tolerance(beams) / 10;
             if (!isGood && goodSteps == 0)
             {

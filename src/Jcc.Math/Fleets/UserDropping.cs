@@ -24,9 +24,9 @@ internal static class UserDropping
             return Naming(users, ", but it can serve the others");
         }
 
-        var isNoUsersFault = problem.Users == 0
+        var failsWithoutUsers = problem.Users == 0
             || (method is ZeroForcingMethod && problem.WithUsers([]).Design(method).Status == DesignStatus.Infeasible);
-        return isNoUsersFault ? infeasible : Naming([.. Enumerable.Range(1, problem.Users)], "");
+        return failsWithoutUsers ? infeasible : Naming([.. Enumerable.Range(1, problem.Users)], "");
 
         Design Naming(ImmutableArray<int> unserved, string rest) => infeasible with
         {

@@ -105,7 +105,7 @@ internal sealed class MomentSolver
     }
 
     /// <summary>
-    /// Far past the limit, rounding hides the solution's sign, but the moments then grow in plain sight.
+    /// Far past the limit, rounding hides the solution's sign, but a few plain steps then show the growth.
     /// </summary>
     private bool GrowsPlainly(double[] moments)
     {

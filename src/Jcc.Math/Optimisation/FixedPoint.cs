@@ -33,7 +33,7 @@ internal static class FixedPoint
     private const double RoundingLevel = 1e-7;
     private const int CyclesWithoutProgress = 4;
 
-    // Far coarser rounding is told from slow divergence by going nowhere for a long time.
+    // Much larger rounding errors differ from slow divergence in that the point stays put for many cycles.
     private const double CoarseLevel = 1e-2;
     private const int StagnantCycles = 20;
 

@@ -57,7 +57,7 @@ public class RandomFaultTests : RunTestKit
     }
 
     private static IEnumerable<ActorName> ActorsOf(Scenario scenario, ActorName actor) =>
-        scenario.HasPlantList && actor.IsPlants
+        scenario.HasPlantList && actor.BelongsToPlant
             ? scenario.PerPlant().Called(actor.PlantName).Select(plant => actor.Of(plant.Member!.Name))
             : [actor];
 

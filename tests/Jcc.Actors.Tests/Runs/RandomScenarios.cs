@@ -34,8 +34,8 @@ internal sealed class RandomScenarios(int seed) : RandomChoices(seed)
     private Fault Addressed(Fault fault) => (fault, Pick("cart", "cart1", "tank", null)) switch
     {
         (DisturbanceFault push, _) => push with { Plant = "cart1" },
-        (LinkFault { Link.IsPlants: true } onLink, { } name) => onLink with { Link = onLink.Link.Of(name) },
-        (CrashFault { Actor.IsPlants: true } crash, { } name) => crash with { Actor = crash.Actor.Of(name) },
+        (LinkFault { Link.BelongsToPlant: true } onLink, { } name) => onLink with { Link = onLink.Link.Of(name) },
+        (CrashFault { Actor.BelongsToPlant: true } crash, { } name) => crash with { Actor = crash.Actor.Of(name) },
         _ => fault,
     };
 

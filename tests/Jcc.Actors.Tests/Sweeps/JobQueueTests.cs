@@ -8,17 +8,17 @@ public class JobQueueTests
     [Fact]
     public void A_job_that_was_taken_back_counts_once_whoever_finishes_it()
     {
-        var board = new JobQueue([new(0, 0), new(0, 1), new(0, 2)]);
-        var first = Results(board.Give("cut off", 2));
-        Assert.Single(board.Accept("cut off", [first[0], first[0]]));
-        Assert.Equal(1, board.TakeBack("cut off"));
+        var queue = new JobQueue([new(0, 0), new(0, 1), new(0, 2)]);
+        var first = Results(queue.Give("cut off", 2));
+        Assert.Single(queue.Accept("cut off", [first[0], first[0]]));
+        Assert.Equal(1, queue.TakeBack("cut off"));
 
-        var second = Results(board.Give("other", 9));
+        var second = Results(queue.Give("other", 9));
 
-        Assert.Empty(board.Accept("cut off", first));
-        Assert.False(board.IsDone);
-        Assert.Equal([2, 1], board.Accept("other", second).Select(result => result.Run));
-        Assert.True(board.IsDone);
+        Assert.Empty(queue.Accept("cut off", first));
+        Assert.False(queue.IsDone);
+        Assert.Equal([2, 1], queue.Accept("other", second).Select(result => result.Run));
+        Assert.True(queue.IsDone);
     }
 
     private static SweepResult[] Results(SweepJob[] jobs) =>
