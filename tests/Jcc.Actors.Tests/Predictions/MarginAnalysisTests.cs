@@ -8,25 +8,11 @@ namespace Jcc.Actors.Tests.Predictions;
 public sealed class MarginAnalysisTests
 {
     [Fact]
-    public void The_cost_grows_without_bound_toward_each_limit_of_random_plants()
-    {
-        var seen = new List<string>();
-        for (var seed = 1; seed <= 20; seed++)
-        {
-            var scenario = new RandomLoops(seed).WithoutFaults();
-            var analysis = ScenarioAnalysis.OfFirstDesign(new(scenario))![0];
-            foreach (var margin in MarginAnalysis.OfEachPlant(scenario, seed % 4 == 0 ? 3 : null)[0].Margins)
-            {
-                if (margin.Limit is > 0 and var limit)
-                {
-                    AssertEndsAt(limit, margin, value => analysis.Predict(margin.Axis.At(value)));
-                    seen.Add(margin.Axis.Name);
-                }
-            }
-        }
+    public void The_cost_grows_without_bound_toward_each_limit_of_random_plants() => CheckRandomPlants(7);
 
-        Assert.Equal(4, seen.CountBy(name => name).Count(axis => axis.Value >= 3));
-    }
+    [Fact]
+    [Trait("Size", "Long")]
+    public void So_it_does_for_many_more_plants() => CheckRandomPlants(20);
 
     [Fact]
     public void A_scalar_loop_on_ideal_links_has_its_closed_forms()
@@ -75,6 +61,26 @@ public sealed class MarginAnalysisTests
     {
         Assert.Equal(0, MarginAnalysis.OfEachPlant(new Scenario(), burstSlots: 2)[0].Margins[0].Limit);
         Assert.True(MarginAnalysis.OfEachPlant(new Scenario(), burstSlots: 1.7)[0].Margins[0].Limit > 0);
+    }
+
+    private static void CheckRandomPlants(int count)
+    {
+        var seen = new List<string>();
+        for (var seed = 1; seed <= count; seed++)
+        {
+            var scenario = new RandomLoops(seed).WithoutFaults();
+            var analysis = ScenarioAnalysis.OfFirstDesign(new(scenario))![0];
+            foreach (var margin in MarginAnalysis.OfEachPlant(scenario, seed % 4 == 0 ? 3 : null)[0].Margins)
+            {
+                if (margin.Limit is > 0 and var limit)
+                {
+                    AssertEndsAt(limit, margin, value => analysis.Predict(margin.Axis.At(value)));
+                    seen.Add(margin.Axis.Name);
+                }
+            }
+        }
+
+        Assert.Equal(4, seen.CountBy(name => name).Count(axis => axis.Value >= count / 6));
     }
 
     private static void AssertEndsAt(double limit, Margin margin, Func<double, FaultPrediction> predict)

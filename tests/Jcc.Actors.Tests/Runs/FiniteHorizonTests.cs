@@ -10,12 +10,18 @@ namespace Jcc.Actors.Tests.Runs;
 
 public class FiniteHorizonTests
 {
+    [Fact]
+    public Task Theorem_1_is_the_mean_of_the_emulated_totals() =>
+        CheckMeanTotal(horizon: 12, terminalWeight: 2, noise: 1, startsOffCentre: true);
+
     [Theory]
-    [InlineData(2, 5.0, 1.0, false)]
-    [InlineData(6, 0.0, 10.0, false)]
-    [InlineData(12, 2.0, 1.0, true)]
-    public async Task Theorem_1_is_the_mean_of_the_emulated_totals(
-        int horizon, double terminalWeight, double noise, bool startsOffCentre)
+    [InlineData(2, 5.0, 1.0)]
+    [InlineData(6, 0.0, 10.0)]
+    [Trait("Size", "Long")]
+    public Task So_it_is_over_other_horizons(int horizon, double terminalWeight, double noise) =>
+        CheckMeanTotal(horizon, terminalWeight, noise, startsOffCentre: false);
+
+    private static async Task CheckMeanTotal(int horizon, double terminalWeight, double noise, bool startsOffCentre)
     {
         var (users, downlink, uplink) = new ChannelSource(new()).At(0);
         var scenario = new Scenario

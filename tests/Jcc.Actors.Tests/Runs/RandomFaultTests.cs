@@ -8,53 +8,19 @@ namespace Jcc.Actors.Tests.Runs;
 
 public class RandomFaultTests : RunTestKit
 {
-    private const int Scenarios = 400;
+    [Fact]
+    public Task Any_mix_of_faults_ends_in_a_stated_status_and_repeats_its_digest() => CheckSinglePlants(130);
 
     [Fact]
-    public async Task Any_mix_of_faults_ends_in_a_stated_status_and_repeats_its_digest()
-    {
-        var failures = new List<string>();
-        var traces = new List<Trace>();
-        for (var seed = 0; seed < Scenarios && failures.Count < 10; seed++)
-        {
-            var scenario = new RandomScenarios(seed).Next();
-            if (await Record.ExceptionAsync(async () => traces.Add(await Check(scenario))) is { } failure)
-            {
-                var faults = string.Join("; ", scenario.Faults.Select(fault => fault.Description));
-                failures.Add($"Seed {seed}, with {faults}:\n{failure}");
-            }
-        }
-
-        Assert.True(failures.Count == 0, string.Join('\n', failures));
-        Assert.InRange(traces.Count(trace => trace.Summary.Status == RunStatus.Completed), Scenarios / 2, Scenarios);
-        Assert.Contains(traces, trace => trace.Summary.Status == RunStatus.Diverged);
-        var starts = traces.SelectMany(trace => trace.Events<FaultStarted>());
-        var restarts = traces.SelectMany(trace => trace.Events<ActorRestarted>());
-        Assert.Equal(9, starts.DistinctBy(started => started.Fault.Kind).Count());
-        Assert.Equal(8, restarts.DistinctBy(restart => restart.Actor).Count());
-    }
+    [Trait("Size", "Long")]
+    public Task So_do_many_more_mixes() => CheckSinglePlants(400);
 
     [Fact]
-    public async Task So_does_any_mix_on_several_plants()
-    {
-        const int Fleets = 150;
-        var failures = new List<string>();
-        var traces = new List<Trace>();
-        for (var seed = 0; seed < Fleets && failures.Count < 10; seed++)
-        {
-            var scenario = new RandomScenarios(seed).NextFleet();
-            if (await Record.ExceptionAsync(async () => traces.Add(await Check(scenario))) is { } failure)
-            {
-                failures.Add($"Seed {seed}:\n{failure}");
-            }
-        }
+    public Task So_does_any_mix_on_several_plants() => CheckFleets(50);
 
-        Assert.True(failures.Count == 0, string.Join('\n', failures));
-        Assert.InRange(traces.Count(trace => trace.Summary.Status == RunStatus.Completed), Fleets / 3, Fleets);
-        var diverged = traces.Select(trace => trace.Summary).Where(summary => summary.Status == RunStatus.Diverged);
-        Assert.NotEmpty(diverged);
-        Assert.All(diverged, summary => Assert.Matches("cart|tank", summary.Reason));
-    }
+    [Fact]
+    [Trait("Size", "Long")]
+    public Task So_do_many_more_mixes_on_several_plants() => CheckFleets(150);
 
     private static IEnumerable<ActorName> ActorsOf(Scenario scenario, ActorName actor) =>
         scenario.HasPlantList && actor.BelongsToPlant
@@ -70,6 +36,46 @@ public class RandomFaultTests : RunTestKit
             slot.State.Sum() + slot.Estimate.Sum() + slot.Input.Sum() + slot.Cost
             + slot.Plant.Power + slot.BaseStation.Power
             + slot.Users.Sum(user => user.SignalPower + user.DisturbancePower))));
+    }
+
+    private async Task CheckSinglePlants(int count)
+    {
+        var traces = await CheckEach(count, random => random.Next());
+
+        Assert.InRange(traces.Count(trace => trace.Summary.Status == RunStatus.Completed), count / 2, count);
+        Assert.Contains(traces, trace => trace.Summary.Status == RunStatus.Diverged);
+        var starts = traces.SelectMany(trace => trace.Events<FaultStarted>());
+        var restarts = traces.SelectMany(trace => trace.Events<ActorRestarted>());
+        Assert.Equal(9, starts.DistinctBy(started => started.Fault.Kind).Count());
+        Assert.Equal(8, restarts.DistinctBy(restart => restart.Actor).Count());
+    }
+
+    private async Task CheckFleets(int count)
+    {
+        var traces = await CheckEach(count, random => random.NextFleet());
+
+        Assert.InRange(traces.Count(trace => trace.Summary.Status == RunStatus.Completed), count / 3, count);
+        var diverged = traces.Select(trace => trace.Summary).Where(summary => summary.Status == RunStatus.Diverged);
+        Assert.NotEmpty(diverged);
+        Assert.All(diverged, summary => Assert.Matches("cart|tank", summary.Reason));
+    }
+
+    private async Task<List<Trace>> CheckEach(int count, Func<RandomScenarios, Scenario> draw)
+    {
+        var failures = new List<string>();
+        var traces = new List<Trace>();
+        for (var seed = 0; seed < count && failures.Count < 10; seed++)
+        {
+            var scenario = draw(new RandomScenarios(seed));
+            if (await Record.ExceptionAsync(async () => traces.Add(await Check(scenario))) is { } failure)
+            {
+                var faults = string.Join("; ", scenario.Faults.Select(fault => fault.Description));
+                failures.Add($"Seed {seed}, with {faults}:\n{failure}");
+            }
+        }
+
+        Assert.True(failures.Count == 0, string.Join('\n', failures));
+        return traces;
     }
 
     private async Task<Trace> Check(Scenario scenario)

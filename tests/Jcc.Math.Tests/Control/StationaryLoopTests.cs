@@ -25,18 +25,11 @@ public class StationaryLoopTests
         select (regulator, loop.Uplink.Times(uplinkIsWeak ? 0.05 : 1), loop.Snr);
 
     [Fact]
-    public void A_slow_loop_ends_where_the_plain_recursion_does() => Property.Holds(SlowLoops, 40, loop =>
-    {
-        // Where one input barely reaches several unstable modes, the noise is magnified a millionfold or more, and so
-        // is rounding.
-        var isMagnified = loop.Regulator.IdealStateCovariance.Trace() > 1e6 * loop.Regulator.Plant.ProcessNoise.Trace();
-        var tolerance = isMagnified ? 1e-3 : 1e-6;
+    public void A_slow_loop_ends_where_the_plain_recursion_does() => CheckSlowLoops(13);
 
-        Near.Equal(
-            PlainCost(loop.Regulator, loop.Uplink, loop.Snr, steps: 12_000),
-            StationaryLoop.Solve(loop.Regulator, loop.Uplink, loop.Snr)?.Cost.Total,
-            tolerance);
-    });
+    [Fact]
+    [Trait("Size", "Long")]
+    public void So_do_many_more_slow_loops() => CheckSlowLoops(40);
 
     [Fact]
     public void The_cost_is_that_of_the_plain_recursion() => Property.Holds(Loops, 40, loop =>
@@ -93,6 +86,19 @@ public class StationaryLoopTests
 
         Near.Equal(StationaryLoop.Solve(alone.Regulator!, [7], 30 * one)!.Cost.Total, singular?.Cost.Total, 1e-10);
     }
+
+    private static void CheckSlowLoops(int count) => Property.Holds(SlowLoops, count, loop =>
+    {
+        // Where one input barely reaches several unstable modes, the noise is magnified a millionfold or more, and so
+        // is rounding.
+        var isMagnified = loop.Regulator.IdealStateCovariance.Trace() > 1e6 * loop.Regulator.Plant.ProcessNoise.Trace();
+        var tolerance = isMagnified ? 1e-3 : 1e-6;
+
+        Near.Equal(
+            PlainCost(loop.Regulator, loop.Uplink, loop.Snr, steps: 12_000),
+            StationaryLoop.Solve(loop.Regulator, loop.Uplink, loop.Snr)?.Cost.Total,
+            tolerance);
+    });
 
     /// <summary>The recursion as the model states it, on MathNet and with no acceleration.</summary>
     private static double PlainCost(Regulator regulator, double[] uplink, RealMatrix controlSnr, int steps = 400)
