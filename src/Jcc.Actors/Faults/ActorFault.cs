@@ -31,7 +31,9 @@ public abstract record ActorFault : Fault
     internal override Fault Unaddressed => PlantName is null ? this : this with { Actor = Actor.Unaddressed };
 
     internal sealed override FaultEffect Start(FaultSetup setup) =>
-        (Actor.BelongsToPlant ? setup.Plants.Select(Actor.At) : [Actor]).Select(StartOn).Aggregate((all, next) => all + next);
+        (Actor.BelongsToPlant ? setup.Plants.Select(Actor.At) : [Actor])
+            .Select(StartOn)
+            .Aggregate((all, next) => all + next);
 
     /// <summary>The effect on one single actor.</summary>
     private protected abstract FaultEffect StartOn(ActorName actor);

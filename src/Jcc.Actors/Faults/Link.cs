@@ -65,7 +65,9 @@ public readonly record struct Link
     /// <summary>The downlink or the uplink of one of several plants, or of all copies that share this name.</summary>
     /// <exception cref="InvalidOperationException">This is neither of those two links.</exception>
     public Link Of(string plant) =>
-        BelongsToPlant ? new(Index) { Plant = plant } : throw new InvalidOperationException($"No plant has its own {this}.");
+        BelongsToPlant
+            ? new(Index) { Plant = plant }
+            : throw new InvalidOperationException($"No plant has its own {this}.");
 
     /// <summary>The name that a scenario gives it.</summary>
     public override string ToString() => Index switch

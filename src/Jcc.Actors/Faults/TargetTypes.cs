@@ -29,7 +29,8 @@ internal sealed class LinkType(string? radioFault) : KeyType<Link>, ITargetType
 
     public object User(int number) => Link.User(number);
 
-    public object? OfPlant(object named, string plant) => named is Link { BelongsToPlant: true } link ? link.Of(plant) : null;
+    public object? OfPlant(object named, string plant) =>
+        named is Link { BelongsToPlant: true } link ? link.Of(plant) : null;
 
     public override string? Format(object? value) => value?.ToString();
 

@@ -47,7 +47,7 @@ internal sealed class FaultAnalysis(Scenario scenario, Regulator regulator, Plan
         }
 
         return faults.BurstChains > JumpSystem.MaxBurstChains
-            ? $"{faults.BurstChains} loss faults have bursts, and the analysis allows {JumpSystem.MaxBurstChains} at most"
+            ? $"{faults.BurstChains} loss faults have bursts, and the analysis allows only {JumpSystem.MaxBurstChains}"
             : null;
     }
 

@@ -29,11 +29,11 @@ internal static class RunWarnings
             yield return excess;
         }
 
-        if (scenario.Member is not null && statistics.UnheldSlots > 0)
+        if (scenario.Member is not null && statistics.UnheldSlots is > 0 and var unheld)
         {
             yield return new(
                 "a plant was not held",
-                Invariant($"No design could keep it stable in {statistics.UnheldSlots:N0} of {summary.Slots:N0} slots."));
+                Invariant($"No design could keep it stable in {unheld:N0} of {summary.Slots:N0} slots."));
         }
 
         if (statistics.ClippedSlots > 0)

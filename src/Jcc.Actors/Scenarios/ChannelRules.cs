@@ -27,9 +27,13 @@ internal static class ChannelRules
             {
                 const string key = "channel.dopplerHz";
                 Require.That(
-                    IsDrawn(link), key, $"cannot move channel.{link.Name}, which is given; only a random channel moves");
+                    IsDrawn(link),
+                    key,
+                    $"cannot move channel.{link.Name}, which is given; only a random channel moves");
                 Require.That(
-                    Entries(link) <= MaxMovingEntries, key, $"allows at most {MaxMovingEntries} entries in a channel matrix; use fewer antennas or users");
+                    Entries(link) <= MaxMovingEntries,
+                    key,
+                    $"allows at most {MaxMovingEntries} entries in a channel matrix; use fewer antennas or users");
             }
         }
 

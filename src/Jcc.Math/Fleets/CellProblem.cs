@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Jcc.Math.Beamforming;
-using Jcc.Math.LinearAlgebra;
 using Jcc.Math.Radio;
 
 namespace Jcc.Math.Fleets;
