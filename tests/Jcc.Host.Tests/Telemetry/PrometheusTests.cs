@@ -35,7 +35,7 @@ public sealed class PrometheusTests
         Assert.Equal(3, Metric("jcc_link_losses_total{link=\"uplink\"}"));
         Assert.Equal((1, 1), (Metric("jcc_restarts_total{actor=\"kalman\"}"), Metric("jcc_faults_active{}")));
         Assert.Equal(20, Metric("jcc_slot_lateness_seconds_count{}"));
-        var manual = await File.ReadAllTextAsync(Invocation.PathTo("docs", "telemetry.md"));
+        var manual = await File.ReadAllTextAsync(Invocation.PathTo("docs", "api.md"));
         Assert.All(Regex.Matches(text, @"# TYPE (jcc_\w+)"), name => Assert.Contains($"`{name.Groups[1]}`", manual));
 
         double Metric(string name) =>

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
-namespace Jcc.Host.Tests;
+namespace Jcc.Host.Tests.Manual;
 
 /// <summary>Follows the first study's page, and checks each conclusion that it draws.</summary>
 public sealed class FirstStudyTests
@@ -10,11 +10,11 @@ public sealed class FirstStudyTests
     [Trait("Size", "Long")]
     public async Task The_commands_of_the_first_study_bear_out_its_conclusions()
     {
-        var page = File.ReadAllText(Path.Combine(SharedData.Repository, "docs", "first-study.md"));
+        const string Page = "docs/first-study.md";
         using var scratch = new Scratch();
-        scratch.Write("study.yaml", Regex.Match(page, "```yaml\r?\n(.*?)```", RegexOptions.Singleline).Groups[1].Value);
+        Manual.WriteScenarios(Page, scratch);
         List<JsonNode> results = [];
-        foreach (Match command in Regex.Matches(page, @"(?m)^jcc ([^#\r\n]+)"))
+        foreach (Match command in Regex.Matches(string.Concat(Manual.Blocks(Page, "sh")), @"(?m)^jcc ([^#\r\n]+)"))
         {
             var words = command.Groups[1].Value.Replace("--open", "--speed max")
                 .Split(' ', StringSplitOptions.RemoveEmptyEntries)
