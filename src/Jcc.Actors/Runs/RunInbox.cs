@@ -94,7 +94,8 @@ internal sealed class RunInbox
     /// <param name="command">A fault in it must have been checked against the scenario.</param>
     public async Task<CommandResult> SendAsync(LiveCommand command)
     {
-        if (command is ChangePlayback { Action: PlaybackAction.Stop })
+        var endsRun = command is ChangePlayback { Action: PlaybackAction.Stop } && !Outcome.Task.IsCompleted;
+        if (endsRun)
         {
             stopAsked.TrySetResult();
         }
@@ -115,9 +116,13 @@ internal sealed class RunInbox
         }
 
         await Task.WhenAny(answer.Task, Outcome.Task);
-        return answer.Task.IsCompleted
-            ? await answer.Task
-            : CommandResult.Refused(RefusalKind.Ended, "the run has ended");
+        if (answer.Task.IsCompleted)
+        {
+            return await answer.Task;
+        }
+
+        // A stop before the first slot ends the run without reaching its supervisor.
+        return endsRun ? CommandResult.Done : CommandResult.Refused(RefusalKind.Ended, "the run has ended");
     }
 
     /// <returns>Null while the run is still being prepared.</returns>

@@ -14,6 +14,8 @@ internal sealed class CheckCommand(Terminal terminal)
     {
         var file = await LoadAsync(parsed, stop);
         var results = await Terminal.Progress.RunAsync("Finding the gain", file.Scenario.SolveEachRiccati, stop);
+        await Terminal.Progress.RunAsync(
+            "Finding the poles", () => results.Select(result => result.Regulator?.Poles).ToArray(), stop);
         var report = new CheckReport(file, results);
         Print(parsed, report.Reason, report.ToJson, report.ToText);
         return report.Reason is null ? ExitCode.Done : ExitCode.Unworkable;

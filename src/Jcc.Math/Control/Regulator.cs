@@ -44,9 +44,13 @@ internal sealed class Regulator
     public RealMatrix Gain => Law.Gain;
 
     /// <summary>The eigenvalues of A − B K0, slowest first.</summary>
-    public Complex[] Poles => [.. Factorisations.Eigenvalues(Law.ClosedLoop).OrderByDescending(pole => pole.Magnitude)];
+    public Complex[] Poles => [.. SortedPoles];
 
-    public double SpectralRadius => Poles[0].Magnitude;
+    public double SpectralRadius => SortedPoles[0].Magnitude;
+
+    // For hundreds of states they take seconds, so they are found once, and only if somebody asks.
+    private Complex[] SortedPoles =>
+        field ??= [.. Factorisations.Eigenvalues(Law.ClosedLoop).OrderByDescending(pole => pole.Magnitude)];
 
     /// <summary>Solves X = (A − B K0) X (A − B K0)ᵀ + S, which gives a stationary covariance.</summary>
     public LyapunovSolver Lyapunov { get; }

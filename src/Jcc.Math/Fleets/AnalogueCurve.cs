@@ -68,6 +68,7 @@ internal sealed class AnalogueCurve : CostCurve
 
         steady = found;
         var gradient = Gradient();
+        double[] lastWeights = [.. streamWeights];
         PairDirections(gradient);
         var noise = Kernels.Dot(streamWeights, ratios) / scale;
 
@@ -81,7 +82,21 @@ internal sealed class AnalogueCurve : CostCurve
 
         mixWeight = ((1 - step) * mixWeight).PlusScaled(step / gradient.Trace(), gradient);
         mix = PairDirections(gradient);
+        if (scale == 1 && step < 1 && streamWeights.Length > 1)
+        {
+            DampWeights(lastWeights, step);
+        }
+
         return scale == 1 ? plant.Weight * found.Cost.Objective : null;
+    }
+
+    /// <summary>A weak stream's weight can fall as its power rises, and the fits would then swing for ever.</summary>
+    private void DampWeights(double[] lastWeights, double step)
+    {
+        for (var stream = 0; stream < streamWeights.Length; stream++)
+        {
+            streamWeights[stream] = double.Pow(lastWeights[stream], 1 - step) * double.Pow(streamWeights[stream], step);
+        }
     }
 
     private RealMatrix Gradient()

@@ -35,9 +35,15 @@ internal sealed class ModelledCost(CostCurve?[] curves)
         {
             var loads = Loads(beams);
             var largest = loads.Max();
+            var ratios = beams.Ratios;
             double[] shares = [.. beams.Shares];
             foreach (var (group, load) in beams.Groups.Zip(loads))
             {
+                if (load >= 1 && group.Count > 1)
+                {
+                    SplitAmongStreams(group, ratios, shares.AsSpan(group.First, group.Count));
+                }
+
                 // A plant with no limit in sight gives way slowly, since its curve holds only near its last fit.
                 var factor = double.Sqrt(double.Max(load / largest, 0.8));
                 foreach (ref var share in shares.AsSpan(group.First, group.Count))
@@ -69,6 +75,21 @@ internal sealed class ModelledCost(CostCurve?[] curves)
         }
 
         return (beams, cost);
+    }
+
+    /// <summary>One starved stream can put a plant past its limit, however much power the plant has in all.</summary>
+    /// <remarks>A stream's ratio falls as 1 / share, so the best shares are in step with √(a z share).</remarks>
+    private void SplitAmongStreams(StreamGroup group, double[] ratios, Span<double> shares)
+    {
+        var weights = curves[group.Plant]!.StreamWeights;
+        var present = shares.ToArray();
+        double[] better =
+            [.. present.Select((share, own) => double.Sqrt(weights[own] * ratios[group.First + own] * share))];
+        var factor = present.Sum() / better.Sum();
+        if (double.IsNormal(factor))
+        {
+            Array.ConvertAll(better, share => factor * share).CopyTo(shares);
+        }
     }
 
     private double Noise(StreamGroup group, double[] ratios) =>
