@@ -4,7 +4,7 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Jcc.Actors.External;
 
-/// <summary>Version 1 of what passes between a run and another process. docs/external.md has the layout.</summary>
+/// <summary>Version 1 of what passes between a run and another process. docs/own-code.md has the layout.</summary>
 internal static class Datagram
 {
     public const int HeaderBytes = 24;

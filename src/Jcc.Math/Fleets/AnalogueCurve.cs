@@ -84,18 +84,18 @@ internal sealed class AnalogueCurve : CostCurve
         mix = PairDirections(gradient);
         if (scale == 1 && step < 1 && streamWeights.Length > 1)
         {
-            DampWeights(lastWeights, step);
+            DampWeights(lastWeights);
         }
 
         return scale == 1 ? plant.Weight * found.Cost.Objective : null;
     }
 
     /// <summary>A weak stream's weight can fall as its power rises, and the fits would then swing for ever.</summary>
-    private void DampWeights(double[] lastWeights, double step)
+    private void DampWeights(double[] lastWeights)
     {
         for (var stream = 0; stream < streamWeights.Length; stream++)
         {
-            streamWeights[stream] = double.Pow(lastWeights[stream], 1 - step) * double.Pow(streamWeights[stream], step);
+            streamWeights[stream] = double.Sqrt(lastWeights[stream] * streamWeights[stream]);
         }
     }
 

@@ -1,3 +1,5 @@
+using Jcc.Actors.Commands;
+using Jcc.Actors.Events;
 using Jcc.Actors.Faults;
 using Jcc.Actors.Runs;
 using Jcc.Actors.Scenarios;
@@ -15,9 +17,10 @@ public class InterruptTests
         var run = emulator.Start(new Scenario { Beamforming = new() { Method = method } });
         await method.Entered.Task;
 
-        run.Stop();
+        var answer = await run.Inbox.SendAsync(new ChangePlayback(PlaybackAction.Stop));
         var summary = await run.Completion.WaitAsync(TimeSpan.FromMinutes(1));
 
+        Assert.Null(answer.Refusal);
         Assert.Equal((RunStatus.Stopped, 0), (summary.Status, summary.Slots));
         method.Release.SetResult();
     }

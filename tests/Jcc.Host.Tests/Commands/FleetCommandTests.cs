@@ -33,6 +33,23 @@ public sealed class FleetCommandTests : IDisposable
         Assert.Contains(cause, result.Error);
     }
 
+    [Fact]
+    public async Task Auto_beats_zf_although_one_of_three_inputs_is_nearly_useless()
+    {
+        const string Scenario = """
+            baseStation: { receiveAntennas: 2 }
+            plants:
+              - A: [1.05, 1.02, 1.005, 0.9]
+                B: [[-0.8, 0.2, -0.6], [0.7, 1.1, 1.8], [0.4, 0.3, 0.71], [-0.9, -2, -2.9]]
+              - A: 1.02
+            """;
+
+        var auto = await On("design", Scenario);
+        var zf = await On("design", Scenario, "--set", "beamforming.method=zf");
+
+        Assert.InRange((double)auto.Field("cost.total")! / (double)zf.Field("cost.total")!, 0.9, 0.995);
+    }
+
     [Theory]
     [InlineData("analogue")]
     [InlineData("digital")]
