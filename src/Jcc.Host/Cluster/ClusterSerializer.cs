@@ -35,7 +35,7 @@ internal sealed class ClusterSerializer(ExtendedActorSystem system) : Serializer
 
     public override object FromBinary(byte[] bytes, string manifest) =>
         (Types.TryGetValue(manifest, out var type) ? JsonSerializer.Deserialize(bytes, type, Options) : null)
-        ?? throw new SerializationException($"{Excerpt.Quoted(manifest)} is no message of jcc.");
+        ?? throw new SerializationException($"{Excerpt.Quoted(manifest)} is not a jcc message.");
 }
 
 /// <summary>Stands in for a serialiser of Akka's that would load any type that a message names.</summary>
@@ -44,7 +44,7 @@ internal abstract class ClosedSerializer(ExtendedActorSystem system) : Serialize
     public override bool IncludeManifest => false;
 
     public override byte[] ToBinary(object obj) =>
-        throw new SerializationException($"{obj.GetType().Name} is no message of jcc.");
+        throw new SerializationException($"{obj.GetType().Name} is not a jcc message.");
 
     public override object FromBinary(byte[] bytes, Type type) =>
         throw new SerializationException("This serialiser is off.");

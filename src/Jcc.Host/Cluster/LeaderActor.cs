@@ -49,14 +49,14 @@ internal sealed class LeaderActor : ReceiveActor
         if (hello.Version != Platform.Version)
         {
             state.Note($"Refused the worker at {SenderName}, which has jcc {Excerpt.Of(hello.Version)}.");
-            var versions = $"The leader has jcc {Platform.Version}, and this worker {hello.Version}.";
-            Sender.Tell(new Refused($"{versions} Install one version on both."));
+            var versions = $"The leader has jcc {Platform.Version}, and this worker has {hello.Version}.";
+            Sender.Tell(new Refused($"{versions} Install the same version on both."));
             return;
         }
 
         var remark = hello.Platform == $"{Platform.Here}"
             ? ""
-            : " It is another kind of machine, so its runs' last digits may differ.";
+            : " It is a different kind of machine, so the last digits of its results may differ.";
         state.Note($"The worker at {SenderName} has joined.{remark}");
         state.Jobs.TakeBack(SenderName);
         workers[SenderName] = (0, new([]));

@@ -60,7 +60,7 @@ internal static class LeaderProbe
         {
             var message = objection is null
                 ? $"The leader at {leader} refused this worker's certificate, or does not use TLS. "
-                    + "Both need certificates of one --ca."
+                    + "Give both of them certificates that the authority in --ca has signed."
                 : $"This worker does not trust the certificate of the leader at {leader}, because {objection}.";
             throw new AuthenticationException(message);
         }

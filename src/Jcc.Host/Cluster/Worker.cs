@@ -45,8 +45,8 @@ internal sealed class Worker(NodeSettings node, IPEndPoint leader, LocalExecutor
                 catch (LeaderLostException)
                 {
                     var message = withoutLeader.IsRunning
-                        ? $"Something listens at {leader}, but lets no worker join."
-                        : "The leader has gone. Waiting.";
+                        ? $"A program is listening at {leader}, but this worker could not join it."
+                        : "The connection to the leader is lost. Waiting for a leader.";
                     note(message);
                     withoutLeader.Start();
                 }
@@ -55,8 +55,8 @@ internal sealed class Worker(NodeSettings node, IPEndPoint leader, LocalExecutor
             }
             while (withoutLeader.Elapsed < LeaderTimeout);
             return $"No leader answered at {leader} within {NumberText.Time(LeaderTimeout.TotalSeconds)}. "
-                + $"Check its address, that it can reach this machine at {node.Address.Address}, "
-                + "and that both or neither use TLS.";
+                + $"Check its address, and that it can reach this machine at {node.Address.Address}. "
+                + "If one of the two uses TLS, the other must use it too.";
         }
         catch (AuthenticationException error)
         {

@@ -16,7 +16,7 @@ internal sealed class ImpactCommand : ScenarioCommand
     private readonly OutOptions output = new("Write the table into this folder, as CSV and as JSON");
 
     public ImpactCommand(Terminal terminal)
-        : base("impact", "Find what each fault cost, by playing a scenario or a run folder without it", terminal)
+        : base("impact", "Find what each fault cost, by repeating the run without that fault", terminal)
     {
         Arguments[0].Description = "A scenario file, or a folder that 'jcc run --out' wrote";
         AddShorthand("--slots", "N", "How many slots to run", "duration", suffix: " slots");
@@ -60,6 +60,7 @@ internal sealed class ImpactCommand : ScenarioCommand
     }
 
     private RecordedRun OpenRecording(ParseResult parsed) => Edits(parsed, ignoredOption: null) is [var edit, ..]
-        ? throw new InputException(edit.Value.At, "a recording cannot be changed; name its scenario.yaml instead")
+        ? throw new InputException(
+            edit.Value.At, "a recording cannot be changed; to change keys, give the path of its scenario.yaml instead")
         : new(PathOf(parsed)!);
 }

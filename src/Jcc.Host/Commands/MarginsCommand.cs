@@ -25,13 +25,14 @@ internal sealed class MarginsCommand : ScenarioCommand
 
     private readonly Option<string> search = new("--search")
     {
-        Description = "Instead, play runs to find the last value of a dotted key at which the requirements hold",
+        Description = "Instead, repeat runs to find the last value of a key at which the requirements hold",
         HelpName = "KEY=LOW..HIGH",
     };
 
-    private readonly CountOption runs = new("--runs", $"For --search: runs at each value; {DefaultRuns} by default");
+    private readonly CountOption runs =
+        new("--runs", $"With --search, the number of runs at each value; {DefaultRuns} by default");
     private readonly CoresOption cores = new();
-    private readonly OutOptions output = new("Write the table, and a plot of the cost against each fault, here");
+    private readonly OutOptions output = new("Write the table and plots of cost against each fault into this folder");
 
     public MarginsCommand(Terminal terminal)
         : base("margins", "Find how much loss and delay the loop can take on each link", terminal)
@@ -54,7 +55,7 @@ internal sealed class MarginsCommand : ScenarioCommand
 
         if (Array.Find<CountOption>([runs, cores], option => parsed.GetValue(option) is not null) is { } unused)
         {
-            throw new InputException(Source.Option(unused.Name), "this is for --search; without it, no run is played");
+            throw new InputException(Source.Option(unused.Name), "this option works only with --search");
         }
 
         var file = await LoadAsync(parsed, stop);
@@ -87,7 +88,8 @@ internal sealed class MarginsCommand : ScenarioCommand
         if (parsed.GetValue(burst) is not null)
         {
             throw new InputException(
-                Source.Option(burst.Name), "--search plays the scenario's own faults; give its loss fault a burst");
+                Source.Option(burst.Name),
+                "this option does not work with --search; set burst in the scenario's loss fault instead");
         }
 
         var path = PathOf(parsed)!;
@@ -117,6 +119,6 @@ internal sealed class MarginsCommand : ScenarioCommand
             var slot = NumberText.Time(slotPeriod.TotalSeconds);
             return slots is >= 1 and <= LongestBurstSlots
                 ? slots
-                : throw new FormatException($"a burst lasts from one slot, which is {slot}, to a million slots");
+                : throw new FormatException($"a burst must last from one slot ({slot}) to a million slots");
         });
 }

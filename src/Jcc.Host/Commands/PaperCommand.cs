@@ -18,18 +18,18 @@ internal sealed class PaperCommand : ResultCommand
 
     private readonly Option<string> seed = new("--seed")
     {
-        Description = "The root of every random draw",
+        Description = "The seed of all random numbers",
         HelpName = "N",
     };
 
     private readonly CountOption draws =
-        new("--draws", "Channel draws for each experiment; the paper's 200 by default");
+        new("--draws", "Channel draws for each experiment; 200 by default, as in the paper");
 
     private readonly OutOptions output =
-        new("Write the figures, their numbers and one page with them all into this folder");
+        new("Write the figures, their data and an HTML page into this folder");
 
     public PaperCommand(Terminal terminal)
-        : base("paper", "Redo the paper's five experiments, and set the results beside its claims", terminal)
+        : base("paper", "Repeat the paper's five experiments, and compare the results with its claims", terminal)
     {
         Add(quick);
         Add(draws);
@@ -50,7 +50,7 @@ internal sealed class PaperCommand : ResultCommand
         var report = await PaperReport.RunAsync(root, size, Terminal.Progress, stop);
         var failure = folder?.TryWrite(report.WriteTo);
         var figures = folder is null || failure is not null
-            ? "For the figures, their numbers and a page with them all, name a folder to write with --out."
+            ? "To get the figures, their data and an HTML page, add --out FOLDER."
             : $"The figures are in {Label.Printable(folder.PathTo(PaperReport.PageName))}";
         Print(parsed, failure, report.ToJson, () => report.ToText(figures));
         return failure is null ? ExitCode.Done : ExitCode.Failed;

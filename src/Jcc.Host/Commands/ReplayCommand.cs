@@ -14,7 +14,7 @@ internal sealed class ReplayCommand : ResultCommand
 {
     private readonly Argument<string> path = new("FOLDER") { Description = "A folder that 'jcc run --out' wrote" };
     private readonly OutOptions output =
-        new("Write the replay into a new run folder, which completes that of a killed run");
+        new("Write the replay into a new run folder; this also gives a killed run its summary and report");
 
     public ReplayCommand(Terminal terminal)
         : base("replay", "Run a recording again, and say whether the digest matches", terminal)
@@ -41,7 +41,7 @@ internal sealed class ReplayCommand : ResultCommand
         if (recording.Platform != Platform.Here)
         {
             Terminal.Note($"It was recorded by {recording.Platform}. "
-                + "Here the last bits may differ, so slots are compared to a tolerance.");
+                + "The last digits may differ here, so the slots are compared within a tolerance.");
         }
 
         using var check = new ReplayCheck(recording);

@@ -16,7 +16,7 @@ internal sealed class RunCommand : ScenarioCommand
 
     private readonly Option<string> speed = new("--speed")
     {
-        Description = "Scenario time per second of the wall clock, or max for no pacing",
+        Description = "How fast to run: 1 is real time, 2 is twice as fast, and max is as fast as possible",
         HelpName = "FACTOR|max",
         DefaultValueFactory = _ => "1",
     };
@@ -24,7 +24,7 @@ internal sealed class RunCommand : ScenarioCommand
     private readonly DashboardOptions dashboard = new();
     private readonly Option<bool> paused = new("--paused")
     {
-        Description = "Wait before slot 0, until the dashboard or the API resumes",
+        Description = "Wait before slot 0, until the dashboard or the API resumes the run",
     };
 
     private readonly Option<bool> log = new("--log")
@@ -69,13 +69,13 @@ internal sealed class RunCommand : ScenarioCommand
         if (listener is null && options.StartsPaused)
         {
             throw new InputException(
-                Source.Option("--paused"), "nothing could resume the run; give --listen an address");
+                Source.Option("--paused"), "only the dashboard or the API can resume a run; add --listen HOST:PORT");
         }
 
         var folder = output.PrepareForScenario(parsed, PathOf(parsed));
         if (folder is null && parsed.GetValue(noReport))
         {
-            throw new InputException(Source.Option(noReport.Name), "this is for --out; without it, nothing is written");
+            throw new InputException(Source.Option(noReport.Name), "this option works only with --out");
         }
 
         var otlp = OtlpSettings.OfProcess;

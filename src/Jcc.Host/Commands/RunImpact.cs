@@ -44,7 +44,7 @@ internal sealed class RunImpact(ScenarioFile file) : ISlotSink
             ? await TryAsync(summary, stop)
             : null;
         const string Title = "What each fault cost";
-        const string Advice = "'jcc impact' finds what each fault cost, from the scenario or from a run folder.";
+        const string Advice = "To find what each fault cost, run 'jcc impact' on the scenario or the run folder.";
         return impact is null ? new(Title, true, [], [Advice]) : new ImpactReport(impact, file).ToText(Title);
     }
 

@@ -12,7 +12,7 @@ internal abstract class ScenarioCommand : ResultCommand
     private readonly Argument<string?> path = new("SCENARIO") { Description = "A scenario file, in YAML or JSON" };
     private readonly Option<string[]> assignments = new("--set")
     {
-        Description = "Replace a dotted key of the scenario with a YAML value; may be repeated",
+        Description = "Set a key of the scenario to a YAML value, as in users.sinrDb=6; may be repeated",
         HelpName = "KEY=VALUE",
     };
 
@@ -32,7 +32,7 @@ internal abstract class ScenarioCommand : ResultCommand
         });
         Add(path);
         Add(assignments);
-        AddShorthand("--seed", "N", "The root of every random draw", "seed");
+        AddShorthand("--seed", "N", "The seed of all random numbers", "seed");
     }
 
     /// <summary>Adds an option that stands for <c>--set key=VALUE</c>, and wins over it.</summary>

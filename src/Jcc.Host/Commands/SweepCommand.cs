@@ -17,7 +17,7 @@ internal sealed class SweepCommand : ScenarioCommand
 
     private readonly Option<string[]> varied = new("--vary")
     {
-        Description = "Try each of these values of a dotted key; repeat it for a grid",
+        Description = "Try each of these values of a key, as in users.sinrDb=0,3,6; repeat the option for a grid",
         HelpName = "KEY=V1,V2",
     };
 
@@ -38,7 +38,8 @@ internal sealed class SweepCommand : ScenarioCommand
     {
         Add(varied);
         Add(runs);
-        AddShorthand("--slots", "N", "How many slots each run plays; 0 only designs", "duration", suffix: " slots");
+        AddShorthand("--slots", "N", "Slots in each run; with 0, only beams are designed", "duration", suffix: " "
+            + "slots");
         AddShorthand("--duration", "TIME", "How long each run lasts, such as 2s", "duration");
         output.AddTo(this);
         Add(cores);
@@ -108,7 +109,7 @@ internal sealed class SweepCommand : ScenarioCommand
 
         if (node is not null && parsed.GetValue(cores) is not null)
         {
-            Terminal.Warn(["--cores is ignored, since a leader plays no run; give it to each worker."]);
+            Terminal.Warn(["--cores is ignored, because only the workers play runs. Give it to each worker."]);
         }
 
         return node;

@@ -23,14 +23,14 @@ internal sealed class WorkerCommand : ResultCommand
 
     private readonly Option<string> listen = new("--listen")
     {
-        Description = "Where the others reach this worker; "
-            + "by default a free port of the address that leads to the leader",
+        Description = "The address at which the leader reaches this worker; "
+            + "by default, a free port on the interface that leads to the leader",
         HelpName = "HOST:PORT",
     };
 
     private readonly Option<string> wait = new("--wait")
     {
-        Description = "How long to wait for a leader that is not there, or has gone; or forever",
+        Description = "How long to wait for a leader before giving up, such as 30s or forever",
         HelpName = "TIME",
         DefaultValueFactory = _ => "1min",
     };

@@ -72,7 +72,7 @@ internal static class MarginsFolder
             ? $", for bursts of {NumberText.Time(seconds)}"
             : "";
         var end = margin.Limit is null
-            ? $"The loop is stable as far as the scan went, {report.Text(margin, margin.ScannedTo)}."
+            ? $"The loop is stable up to the largest value tried, {report.Text(margin, margin.ScannedTo)}."
             : "Past the limit, the loop is not mean-square stable.";
         return $"{source}{bursts}. {end}";
     }

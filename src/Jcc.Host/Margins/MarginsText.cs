@@ -44,7 +44,7 @@ internal static class MarginsText
         var doubling = margin switch
         {
             { AtStart.Cost: null } => "-",
-            _ when margin.Doubling > margin.Limit => "fails first",
+            _ when margin.Doubling > margin.Limit => "unstable first",
             _ => Cell(margin.Doubling),
         };
         return [MarginsReport.TitleOf(margin), doubling, margin.AtStart.IsStable is null ? "-" : Cell(margin.Limit)];
@@ -58,24 +58,25 @@ internal static class MarginsText
     {
         var analysis = report.Analysis;
         var scenario = analysis.Scenario;
-        yield return "Past a limit the mean cost has no bound, although many runs still look fine.";
+        yield return "Beyond a limit, the loop is not mean-square stable, although many runs still look fine.";
         if (analysis.Margins.Any(margin => margin is { Limit: null, AtStart.Cost: not null }))
         {
-            yield return "'over' means that the scan went that far and found no such point.";
+            yield return "'over' means that values up to this one were tried, and the point was not reached.";
         }
 
         if (report.IsCoupled)
         {
-            yield return "'about' marks an approximation: each plant hears the others as they were designed.";
+            yield return "'about' marks an approximation: it assumes that interference between plants does not grow.";
         }
         else if (analysis.Margins.Any(margin => !margin.IsExact))
         {
-            yield return "'about' marks an approximation, which lost reports make necessary.";
+            yield return "'about' marks an approximation. There is no exact prediction when reports are lost.";
         }
 
         if (!analysis.Lasting.AtPlant.All.IsEmpty)
         {
-            yield return "Each row replaces the lasting fault of its own kind and link, and keeps the others.";
+            yield return "Each row's fault replaces a lasting fault of the same kind on the same link. "
+                + "The other lasting faults stay.";
         }
 
         if (scenario.Faults.Any(fault => !fault.IsLasting))
@@ -100,7 +101,8 @@ internal static class MarginsText
 
         if (scenario.Radio.CanPassBudgets)
         {
-            yield return "These margins let the transmitters pass their budgets. Set radio.gainControl to stop that.";
+            yield return "These margins allow the transmitters to exceed their power budgets. "
+                + "Set radio.gainControl to keep to the budgets.";
         }
     }
 }

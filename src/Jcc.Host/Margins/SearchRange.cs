@@ -72,7 +72,7 @@ internal sealed record SearchRange(Source At, string Key, decimal First, decimal
         var value = Numbers.Exact(number);
         if (value != 0 && decimal.Abs(value) is < 1e-18m or > 1e9m)
         {
-            throw new FormatException("an end must be 0, or from 1e-18 to 1e9 in size");
+            throw new FormatException("each end of the range must be 0, or have a magnitude from 1e-18 to 1e9");
         }
 
         if (text.EndsWith('%'))

@@ -76,7 +76,7 @@ internal sealed class SearchReport(RequirementSearch search, IReadOnlyList<strin
         List<string> notes =
         [
             $"At {Range.Text(found.Value)}, the chance that a run passes is {Label.Percentages(passed.Interval)} "
-                + "with 95 % confidence. More --runs narrow that.",
+                + "with 95 % confidence. Raise --runs for a narrower interval.",
         ];
         if (search.FirstFailing is { } next)
         {

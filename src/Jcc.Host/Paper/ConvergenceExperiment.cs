@@ -88,7 +88,7 @@ internal static class ConvergenceExperiment
         var valid = Array.FindAll(draws, draw => draw.IsValid);
         yield return Claim.Always(
             $"convergence.{id}.monotone",
-            $"{algorithm} never rises",
+            $"{algorithm}'s cost never rises",
             "draws",
             valid.Select(draw => !draw.EverRises));
 
@@ -96,7 +96,7 @@ internal static class ConvergenceExperiment
         var zeroForcing = SampleSummary.Of(valid.Select(draw => draw.ZeroForcing)).Mean;
         yield return new(
             $"convergence.{id}.degradation",
-            $"{algorithm}'s last degradation",
+            $"{algorithm}'s final degradation",
             "below Joint-ZF's",
             $"{Claim.Percent(end, "G3")} against {Claim.Percent(zeroForcing, "G3")}",
             end,

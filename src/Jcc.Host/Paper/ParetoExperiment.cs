@@ -15,7 +15,7 @@ internal static class ParetoExperiment
             "The scalar Pareto boundary",
             "One user and the scalar plant. The paper's text names neither A nor the antenna counts; "
                 + "here they are 1.25, and 4, 6 and 8. "
-                + "A gap is Joint-ZF's ΔJ less Algorithm 2's, on the draws that both solve.",
+                + "A gap is Joint-ZF's ΔJ minus Algorithm 2's, on the draws that both solve.",
             TradeOff.Charts("5-pareto", "Pareto boundary in the scalar case", "Algorithm 2", systems),
             [
                 .. TradeOff.Trends("pareto", "fewer antennas", systems),

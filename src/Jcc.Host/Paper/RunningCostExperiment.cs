@@ -61,6 +61,6 @@ internal static class RunningCostExperiment
         var halfWidth = excess.Interval?.High - excess.Mean;
         var found = $"{Claim.Percent(excess.Mean, "+0.00;-0.00")} +- {Claim.Percent(halfWidth, "F2")}";
         var agrees = excess.Interval is { } range ? range is { Low: <= 0, High: >= 0 } : (bool?)null;
-        return (chart, new($"cost.{kind}", $"Emulated cost less {theory}", "tends to 0", found, excess.Mean, agrees));
+        return (chart, new($"cost.{kind}", $"Emulated cost minus {theory}", "tends to 0", found, excess.Mean, agrees));
     }
 }

@@ -42,7 +42,7 @@ internal static class TrackingExperiment
         var chart = new Chart(
             $"The filter's error, {kind} case",
             "Norm of the error (units of the state)",
-            "Slots with no larger error (%)",
+            "Cumulative share of slots (%)",
             curves)
         {
             Note = $"The last {LastSlots} slots of {errors.Length / LastSlots} valid draws of {draws.Length}.",

@@ -47,7 +47,7 @@ internal static class UsersExperiment
         [
             new($"{id}.meanReduction", meanSubject, Claim.Percent(claimed), Claim.Percent(mean), mean, agrees),
             new($"{id}.medianReduction", $"{place}: its median lowered by", "-", Claim.Percent(median), median, null),
-            new($"{id}.failures", $"{place}: draws that it fails", "-", failures, lostByZeroForcing, null),
+            new($"{id}.failures", $"{place}: draws where it fails", "-", failures, lostByZeroForcing, null),
         ];
     }
 }

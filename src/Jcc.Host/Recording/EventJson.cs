@@ -73,7 +73,7 @@ internal static class EventJson
         };
 
         SystemShape Shape() => scenario.PerPlant().Called(plant).FirstOrDefault()?.Shape
-            ?? throw new FormatException("it names no plant of this run");
+            ?? throw new FormatException("it names a plant that is not in this run");
     }
 
     private static JsonObject Details(RunEvent happened) => happened switch

@@ -99,7 +99,7 @@ internal sealed class RecordedRun
         if (cells.Length != Layout.Width)
         {
             throw new InputException(
-                at, $"the row has {cells.Length} cells, and the scenario calls for {Layout.Width}");
+                at, $"the row has {cells.Length} cells, but the scenario needs {Layout.Width}");
         }
 
         return Array.ConvertAll(cells[Layout.Digested], cell => ParseCell(cell, at));

@@ -34,7 +34,7 @@ internal sealed class ReplayCheck(RecordedRun recording) : ISlotSink, IDisposabl
             { } slot => $"The replay differs from {RunFolder.SlotsName} from slot {slot} on.",
             _ when isPartial => null,
             _ when replayed.Slots != recording.Slots =>
-                $"The replay has {replayed.Slots} slots, and the recording {recording.Slots}.",
+                $"The replay has {replayed.Slots} slots, but the recording has {recording.Slots}.",
             _ when !isExact && isSamePlatform => $"The replay's digest differs from the recorded {recording.Digest}.",
             _ => null,
         };
@@ -44,7 +44,7 @@ internal sealed class ReplayCheck(RecordedRun recording) : ISlotSink, IDisposabl
             _ when isPartial => "stopped early; the slots so far agree with the recording",
             _ when isExact => "the digest matches the recording",
             _ => $"agrees with the recording to within {largestDifference:0.#e0}; "
-                + "the digest holds only where it was recorded",
+                + "the digest can match only on the platform that recorded it",
         };
         return new(difference, sentence, new()
         {

@@ -21,7 +21,7 @@ internal sealed class CheckReport(ScenarioFile file, ImmutableArray<RiccatiResul
     private IEnumerable<string> HorizonNotes => plants.DistinctBy(each => each.Result)
         .Where(each => each.Result.Regulator?.Undamped is not null)
         .Select(each => each.Plant.About(
-            $"{each.Result.Reason} So no gain is stabilising, and cost.horizon needs none."));
+            $"{each.Result.Reason} So there is no stabilising gain, but with cost.horizon none is needed."));
 
     public JsonObject ToJson()
     {

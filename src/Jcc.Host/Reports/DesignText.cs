@@ -132,7 +132,8 @@ internal static class DesignText
 
         if (scenario.Radio.CanPassBudgets)
         {
-            yield return "That cost lets the transmitters pass their budgets. Set radio.gainControl to stop that.";
+            yield return "That cost allows the transmitters to exceed their power budgets. "
+                + "Set radio.gainControl to keep to the budgets.";
         }
     }
 }

@@ -52,7 +52,7 @@ internal static class EventText
     private static string CostOf(DesignSummary design) => design.Fallback switch
     {
         Fallback.Unstable =>
-            "which cannot hold "
+            "which cannot stabilise "
                 + (design.UnstablePlants.IsEmpty ? "the plant" : NameList.OfPlants(design.UnstablePlants)),
         Fallback.LoweredTargets => $"with lowered targets and a cost of {Significant(design.PredictedCost)}",
         _ when !design.DroppedUsers.IsEmpty =>

@@ -26,7 +26,7 @@ internal sealed class ImpactReport(ImpactSummary impact, ScenarioFile file)
             {
                 var culprits = impact.Faults.Where(fault => !fault.DivergesWithout).Select(NameOf).ToArray();
                 var cure = culprits.Length == 0
-                    ? "It also diverges without any one of them."
+                    ? "Removing a single fault does not prevent that."
                     : $"It survives without {string.Join(", or without ", culprits.Take(MostShown))}.";
                 yield return $"The run diverges with all its faults, so the figures end at that slot. {cure}";
             }
@@ -68,14 +68,14 @@ internal sealed class ImpactReport(ImpactSummary impact, ScenarioFile file)
     {
         var peaks = new PeakColumns(Scenario);
         var table = new TextTable(
-            ["Fault", "from", "extra cost", .. OnlyForList("most of it at"), .. peaks.Titles,
-                "recovery", "lost rate (bit/s/Hz)"],
+            ["Fault", "from", "extra cost", .. OnlyForList("most affected plant"), .. peaks.Titles,
+                "recovery time", "lost rate (bit/s/Hz)"],
             [.. impact.Faults.Take(MostRows).Select(Row)]);
         List<string> notes =
         [
-            "Each row compares the run with the same run, on the same noise, without that fault.",
+            "Each row compares the run with a second run that has the same noise but not that fault.",
             "The extra cost is a sum over all slots, and the lost rate is a mean over them.",
-            "Recovery lasts from the fault's end until each state is back within its usual size.",
+            "The recovery time is from the fault's end until each state is back in its usual range.",
         ];
         if (impact.Faults.Length > MostRows)
         {
@@ -130,8 +130,8 @@ internal sealed class ImpactReport(ImpactSummary impact, ScenarioFile file)
     {
         _ when Seconds(fault) is { } seconds => Time(seconds),
         { Window: null } => "-",
-        { Window.End: long.MaxValue } => "fault lasts",
-        _ => "not by the end",
+        { Window.End: long.MaxValue } => "fault never ends",
+        _ => "not recovered",
     };
 
     private JsonObject ToJson(FaultImpact fault) => new()

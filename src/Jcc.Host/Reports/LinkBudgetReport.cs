@@ -18,7 +18,7 @@ internal sealed class LinkBudgetReport(Scenario scenario, CellSettings cell)
 
     public string Note =>
         $"The noise is {Tenths(cell.NoiseDbm)} dBm at each antenna. The link budget is from one antenna to one "
-        + "antenna, with the sender's whole power. The beams and the fading come on top.";
+        + "antenna, with the sender's whole power. It does not include beamforming gain or fast fading.";
 
     /// <returns>Null if the scenario has no cell.</returns>
     public static LinkBudgetReport? Of(Scenario scenario) => scenario.Cell is { } cell ? new(scenario, cell) : null;

@@ -39,7 +39,8 @@ internal static class RequirementsText
 
     /// <returns>A sentence for a run that is too short to test all its faults; null if it is long enough.</returns>
     public static string? Untested(Scenario scenario) => scenario.FaultPastTheEnd is { } fault
-        ? $"The run ends before the fault {fault.Label} does, so it does not show what that fault does. Raise duration."
+        ? $"The run ends before the fault {fault.Label} does, so it does not show the fault's full effect. "
+            + "Set a longer duration."
         : null;
 
     private static string[] Row(RequirementResult result, string text, Scenario scenario) =>

@@ -52,7 +52,7 @@ internal sealed class SweepFolder : IDisposable
         if (resumes && MayMixShortageRules(sweep.Plan, folder.PathTo(ScenarioName)))
         {
             warn("In a deep fade, the earlier runs lowered all users' targets, and new runs drop some users. "
-                + "Add --force to make all runs again by one rule.");
+                + "Add --force to repeat all runs with the new rule.");
         }
 
         this.folder = folder;
@@ -117,13 +117,13 @@ internal sealed class SweepFolder : IDisposable
 
         if (stored.Whole("runs") > runs)
         {
-            return $"this sweep has {stored.Whole("runs")} runs per point, and fewer would leave some out";
+            return $"this sweep has {stored.Whole("runs")} runs per point, so --runs must be at least that";
         }
 
         var platform = Platform.From(stored["platform"] as JsonObject ?? []);
         if (platform != Platform.Here)
         {
-            warn($"The earlier runs are by {platform}, so their last digits may differ from those made here.");
+            warn($"The earlier runs were made by {platform}, so their last digits may differ from those made here.");
         }
 
         return null;

@@ -78,7 +78,7 @@ internal sealed class SweepJournal : IDisposable
         var isInPlan = point >= 1 && point <= plan.Points.Length && run >= 1 && run <= plan.Runs;
         if (!isInPlan || !Enum.TryParse<RunStatus>(json.Text("status"), ignoreCase: true, out var status))
         {
-            throw new FormatException("it is no run of this sweep");
+            throw new FormatException("it is not a run of this sweep");
         }
 
         return new((int)point - 1, (int)run - 1, json.Whole("runSeed"), status, json.OptionalText("reason"))
@@ -111,6 +111,6 @@ internal sealed class SweepJournal : IDisposable
         int RequirementIn(JsonNode? value) =>
             NumberIn(value) is >= 1 and var number && number <= plan.Points[(int)point - 1].RequirementTexts().Length
                 ? (int)number - 1
-                : throw new FormatException("it names no requirement of this sweep");
+                : throw new FormatException("it names a requirement that is not in this sweep");
     }
 }

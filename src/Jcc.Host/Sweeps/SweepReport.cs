@@ -117,7 +117,7 @@ internal sealed class SweepReport
         if (Results.Count(run => run is { Slots: > 0, PeakState.Count: 0 }) is > 0 and var old)
         {
             yield return $"{old:N0} of {Results.Length:N0} runs are from an earlier release. It did not keep their "
-                + "warnings, stability, powers or peaks, so those figures leave them out. --force plays them again.";
+                + "warnings, stability, powers or peaks, so those figures leave them out. Add --force to repeat them.";
         }
 
         var untested = Plan.Points.Select(RequirementsText.Untested).OfType<string>().FirstOrDefault();
@@ -152,8 +152,8 @@ internal sealed class SweepReport
 
         if (Plan.FaultLeftOut() is { } fault)
         {
-            yield return $"The predicted costs leave out the fault {fault.Label}. Without slots to play, they "
-                + "cover only loss and delay that last from the warm-up's end, on a constant channel.";
+            yield return $"The predicted costs leave out the fault {fault.Label}. With --slots 0, they cover "
+                + "only a loss or delay that lasts from the end of the warm-up on, and only on a constant channel.";
         }
     }
 }

@@ -37,7 +37,7 @@ internal sealed class SweepResults(SweepPlan plan, SweepFolder? folder, Cancella
             catch (IOException error)
             {
                 Failure = $"cannot write the results: {error.Message.TrimEnd('.')}. "
-                    + "The same command goes on from those that were written.";
+                    + "Repeat the command to resume from the results that were written.";
                 _ = cancellation.CancelAsync();
             }
 

@@ -38,18 +38,18 @@ internal static class SweepText
             ("+-95 %", point => HalfWidth(report.CostOf(point))),
             ("median", point => Significant(report.CostOf(point).Median)),
             report.Plan.DesignsOnly
-                ? ("design", MedianDesignTime)
+                ? ("design time", MedianDesignTime)
                 : ("predicted", point => Significant(point.PredictedCost.Mean)),
             ("dJ (%)", point => Hundredths(point.DegradationPercent.Mean)),
         ];
         if (report.HasPlantList)
         {
-            columns.Insert(1, ("plants held", point => $"{Rough(point.HeldPlants.Mean)} of {point.Plants.Length}"));
+            columns.Insert(1, ("stable plants", point => $"{Rough(point.HeldPlants.Mean)} of {point.Plants.Length}"));
         }
 
         if (report.Points.Length > 1)
         {
-            columns.Add(("less the first", point => point == report.Points[0] ? "-" : Difference(point.Difference)));
+            columns.Add(("change from first", point => point == report.Points[0] ? "-" : Difference(point.Difference)));
         }
 
         if (report.Points.Any(point => point.NotMeanSquareStable > 0))
@@ -90,13 +90,13 @@ internal static class SweepText
     {
         if (report.Points.Length > 1)
         {
-            yield return "'less the first' compares each run with the run of the same seed at the first point.";
+            yield return "'change from first' is the cost minus the first point's cost, for runs with the same seed.";
         }
 
         if (report.Results.FirstOrDefault(result => !result.IsValid) is { } lost)
         {
-            yield return "Only valid runs enter the means, so the mean of a point that has lost runs is too low.";
-            yield return Label.Printable($"The first one lost is {Place(lost)}: {lost.Reason}");
+            yield return "The means use only valid runs, so a point's mean is too low if runs were left out.";
+            yield return Label.Printable($"The first run left out is {Place(lost)}: {lost.Reason}");
         }
 
         if (report.Results.FirstOrDefault(result => result is { IsValid: true, HasPassed: false }) is { } failed)

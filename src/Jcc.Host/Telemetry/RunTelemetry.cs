@@ -76,7 +76,7 @@ internal sealed class RunTelemetry : IDisposable
         IDisposable?[] providers = [Meters, traces, logs];
         if (!Task.WaitAll([.. providers.OfType<IDisposable>().Select(DisposeOnOwnThread)], FlushTimeout))
         {
-            failures?.Report($"The collector had not taken everything {FlushTimeout.Seconds} s after the run's end");
+            failures?.Report($"The collector had not received all data {FlushTimeout.Seconds} s after the run ended");
         }
 
         failures?.Dispose();

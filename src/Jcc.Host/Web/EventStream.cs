@@ -54,7 +54,7 @@ internal sealed class EventStream(Task<Run> run, ScenarioFile file, LiveFeed fee
         var plant = feed.Plants.IndexOf(name);
         if (name != "" && plant is null)
         {
-            var detail = $"plant: no single plant is called '{Excerpt.Of(name)}'";
+            var detail = $"plant: {Excerpt.Quoted(name)} is not the name of a single plant";
             await http.ProblemAsync(StatusCodes.Status404NotFound, detail, "plant");
             return;
         }

@@ -49,7 +49,8 @@ internal sealed class Listener : IDisposable
             catch (Exception error) when (error is SocketException or FormatException)
             {
                 var cause = error is SocketException ? $"cannot listen there: {error.Message}" : error.Message;
-                throw new InputException(Source.Option($"--listen {address}"), $"{cause}; or give off");
+                throw new InputException(
+                    Source.Option($"--listen {address}"), $"{cause}; give another address, or --listen off");
             }
         }
     }

@@ -18,7 +18,7 @@ internal sealed class RequestGuard(Listener listener)
         if (listener.IsLoopback && !IsLocalName(request.Host.Host))
         {
             await http.ProblemAsync(
-                StatusCodes.Status403Forbidden, "On loopback, jcc answers only to localhost or an address.", "Host");
+                StatusCodes.Status403Forbidden, "On loopback, the host must be localhost or an IP address.", "Host");
             return;
         }
 

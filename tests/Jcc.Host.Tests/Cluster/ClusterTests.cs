@@ -113,7 +113,7 @@ public sealed class ClusterTests : IDisposable
         var worker = new Worker(node, IPEndPoint.Parse(address), new(1), _ => { }) { Version = "0.0.1" };
 
         Assert.Contains(
-            $"The leader has jcc {Platform.Version}, and this worker 0.0.1", await worker.RunAsync(default));
+            $"The leader has jcc {Platform.Version}, and this worker has 0.0.1", await worker.RunAsync(default));
         Assert.False(HasResults);
     }
 

@@ -82,7 +82,7 @@ public sealed class AdviceTests : IDisposable
     [InlineData("plant: { colour: 1 }", "the keys here are")]
     [InlineData("plant: { Z: 1 }", "the keys here are")]
     [InlineData("plant: { tiem: discrete }", "the nearest known key is 'plant.time'")]
-    [InlineData("plant: { sinrDb: 1 }", "'plant.sinrDb'; is it users.sinrDb out of its section?")]
+    [InlineData("plant: { sinrDb: 1 }", "'plant.sinrDb'; did you mean users.sinrDb?")]
     public async Task A_key_is_suggested_only_if_it_is_close(string yaml, string advice) =>
         Assert.Contains(advice, (await Invoke("check", yaml)).Error);
 

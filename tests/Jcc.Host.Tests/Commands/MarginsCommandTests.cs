@@ -47,7 +47,7 @@ public sealed class MarginsCommandTests
     }
 
     [Theory]
-    [InlineData("--burst", "0.5ms", "a burst lasts from one slot")]
+    [InlineData("--burst", "0.5ms", "a burst must last from one slot")]
     [InlineData("--burst", "forever", "--burst forever")]
     [InlineData("--set", "cost.horizon=20", "cost.horizon")]
     [InlineData("--set", "faults=[{name: hum, kind: jammer, link: uplink, power: 1}]", "'hum' is outside the model")]

@@ -48,7 +48,7 @@ public sealed class NothingLostTests
         await run.StopAsync();
 
         Assert.Equal(2, result.ExitCode);
-        Assert.Contains("still going", result.Error);
+        Assert.Contains("still writing", result.Error);
         Assert.Equal(0, (await Invocation.Of("replay", scratch["run"])).ExitCode);
     }
 

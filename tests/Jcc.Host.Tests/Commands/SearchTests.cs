@@ -58,7 +58,7 @@ public sealed class SearchTests : IDisposable
     [InlineData("--search plant.power=1..2s", "the same kind of unit")]
     [InlineData("--search plant.powr=1..2", "unknown key 'plant.powr'")]
     [InlineData("--search plant.power=1..2 --burst 2ms", "--burst")]
-    [InlineData("--runs 5", "this is for --search")]
+    [InlineData("--runs 5", "works only with --search")]
     public async Task A_search_that_cannot_work_is_refused(string options, string cause)
     {
         var result = await Search("", options.Split(' '));

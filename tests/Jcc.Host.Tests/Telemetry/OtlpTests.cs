@@ -55,7 +55,7 @@ public sealed class OtlpTests
         var alone = await Invocation.Of("run", "--speed", "max", "--json");
 
         Assert.Equal((0, (string?)alone.Json["digest"]), (watched.ExitCode, (string?)watched.Json["digest"]));
-        Assert.Contains("had not taken everything", Warning(watched.Error));
+        Assert.Contains("had not received all data", Warning(watched.Error));
     }
 
     [Fact]

@@ -63,7 +63,7 @@ public sealed class SteeringPageTests
         await run.SendAsync("PATCH", "api/settings", """{ "users.sinrDb": [1, 2], "baseStation.power": 50 }""");
 
         await browser.SeeInFieldAsync(Target, "1, 2");
-        await browser.SeeAsync(".in-force", "in force: 50");
+        await browser.SeeAsync(".in-force", "current: 50");
         await browser.SeeInFieldAsync(Budget, "-1");
 
         await browser.Page.ReloadAsync();

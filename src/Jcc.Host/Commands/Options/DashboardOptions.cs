@@ -19,14 +19,14 @@ internal sealed class DashboardOptions
 
     private readonly Option<string> token = new("--token")
     {
-        Description = $"The secret that requests must show; or set {TokenVariable}. "
-            + "Beyond loopback, one is made up if none is given",
+        Description = $"The secret that every request must include; {TokenVariable} can also set it. "
+            + "If none is given and other machines can connect, one is generated",
         HelpName = "SECRET",
     };
 
     private readonly Option<bool?> open = new("--open")
     {
-        Description = "Open the dashboard in a browser, as the demo does; or false",
+        Description = "Open the dashboard in a browser; the demo does so unless you give --open false",
     };
 
     public void AddTo(Command command) => Array.ForEach<Option>([listen, token, open], command.Add);

@@ -11,14 +11,15 @@ internal sealed class NodeOptions
 {
     private readonly Option<string> certificate = PemFile("--cert", "This machine's certificate");
     private readonly Option<string> key = PemFile("--key", "Its private key");
-    private readonly Option<string> authority = PemFile("--ca", "The certificate that signed all of the cluster's");
+    private readonly Option<string> authority = PemFile("--ca", "The certificate of the cluster's authority");
 
     public static IPEndPoint Address(string option, string text)
     {
         var at = Source.Option($"{option} {text}");
         var endpoint = at.Parse(text, Endpoint.Parse);
         return endpoint.IsEveryInterface()
-            ? throw new InputException(at, "name the one address at which the other machines reach this one")
+            ? throw new InputException(
+                at, "this address means all interfaces; give the address at which the other machines reach this one")
             : endpoint;
     }
 
@@ -38,7 +39,8 @@ internal sealed class NodeOptions
         if (Array.Find(addresses, endpoint => !IPAddress.IsLoopback(endpoint.Address)) is { } exposed)
         {
             throw new InputException(
-                new($"{exposed}"), "beyond loopback a cluster needs mutual TLS; give --cert, --key and --ca");
+                new($"{exposed}"),
+                "this is not a loopback address, so the cluster needs mutual TLS; give --cert, --key and --ca");
         }
 
         return new(addresses[0], null);

@@ -37,7 +37,7 @@ internal sealed class OutOptions(string description)
         var resumes = resumable is not null && File.Exists(Path.Combine(path, resumable));
         var prepared = ResultFolder.Prepare(path, IsForced(parsed) || resumes);
         return Array.Find(Logs, prepared.IsInUse) is { } log
-            ? throw Refusal(parsed, $"{log} is in use, so a run or a sweep is still going there; name another folder")
+            ? throw Refusal(parsed, $"{log} is in use, so a run or a sweep is still writing there; name another folder")
             : prepared;
     }
 

@@ -35,7 +35,7 @@ internal static class ArrayFile
         _ when Hdf5File.HasSignature(bytes) => Hdf5File.Read,
         _ when Mat4File.HasHeader(bytes) => file => Mat4File.Read(file),
         _ when bytes.StartsWith("MATLAB "u8) && bytes[..int.Min(40, bytes.Length)].IndexOf("MAT-file"u8) > 0 =>
-            _ => throw ArrayLimits.Damaged("its header is not whole"),
+            _ => throw ArrayLimits.Damaged("its header is incomplete"),
         _ when bytes.StartsWith("# Created by Octave"u8) =>
             _ => throw new FormatException("this is Octave's own format; save with -v7"),
         _ => null,

@@ -23,7 +23,7 @@ internal static class ArrayLimits
     {
         if (sizes.Count > MaxRank || !sizes.All(size => size >= 0 && double.IsInteger(size)))
         {
-            throw Damaged("an array's sizes make no sense");
+            throw Damaged("an array's sizes are not valid");
         }
 
         var count = sizes.Aggregate(1.0, (product, size) => product * double.Max(size, 1));
@@ -53,6 +53,6 @@ internal static class ArrayLimits
 
         return content.Length == claimedBytes
             ? content.GetBuffer().AsMemory(0, (int)claimedBytes)
-            : throw Damaged("its compressed data has another length than it states");
+            : throw Damaged("its compressed data does not have the stated length");
     }
 }

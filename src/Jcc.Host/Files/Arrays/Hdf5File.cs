@@ -72,6 +72,6 @@ internal static class Hdf5File
         public override int Read(byte[] buffer, int offset, int count) =>
             --readsLeft > 0 && RuntimeHelpers.TryEnsureSufficientExecutionStack()
             ? base.Read(buffer, offset, count)
-            : throw new InvalidDataException("its links run in a circle");
+            : throw new InvalidDataException("its links form a loop");
     }
 }

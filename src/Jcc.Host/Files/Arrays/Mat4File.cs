@@ -30,7 +30,7 @@ internal static class Mat4File
             code -= cursor.IsBigEndian ? 1000 : 0;
             if (code is < 0 or > 52 || code % 10 > 2 || parts > 2 || (double)rows * columns > bytes.Length)
             {
-                throw ArrayLimits.Damaged("a matrix's header makes no sense");
+                throw ArrayLimits.Damaged("a matrix's header is not valid");
             }
 
             var name = Encoding.Latin1.GetString(cursor.Take(cursor.Unsigned()).Span).TrimEnd('\0');

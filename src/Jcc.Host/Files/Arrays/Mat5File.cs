@@ -26,7 +26,7 @@ internal sealed class Mat5File
             {
                 CompressedType => file.Compressed(element),
                 MatrixType => file.Describe(Mat5Array.Read(element.Open())),
-                _ => throw ArrayLimits.Damaged("it holds something that is no variable"),
+                _ => throw ArrayLimits.Damaged("it holds something that is not a variable"),
             };
 
             // MATLAB keeps the insides of objects in a last variable with no name.

@@ -114,7 +114,7 @@ internal sealed class Mat5ObjectStore
         return wrapper.Class == Mat5Array.OpaqueClass ? wrapper.Opaque().Content().Cells(MaxCells) : throw BadIndex();
     }
 
-    private static FormatException BadIndex() => ArrayLimits.Damaged("the index of its objects makes no sense");
+    private static FormatException BadIndex() => ArrayLimits.Damaged("the index of its objects is not valid");
 
     /// <summary>Each list has its count and then its properties, and is padded to an even number of words.</summary>
     private List<long> ListStarts(int table)

@@ -5,7 +5,7 @@ internal static class ModelClasses
 {
     public const string StateSpace = "ss";
 
-    public const string HowToUse = "plant.model: { file: ... } reads a model in the place of plant.A and plant.B";
+    public const string HowToUse = "to use a model, write plant.model: { file: ... } instead of plant.A and plant.B";
 
     private static readonly string[] Convertible =
     [

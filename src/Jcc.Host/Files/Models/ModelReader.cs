@@ -85,7 +85,7 @@ internal sealed class ModelReader
         if (shape.Skip(2).Any(size => size > 1))
         {
             throw new FormatException(
-                $"the model's {part} is {array.Size}, so the file holds an array of models, and a plant is one; "
+                $"the model's {part} is {array.Size}, so the file holds an array of models, but a plant needs one; "
                 + $"in MATLAB, run {part} = {part}(:, :, 1), do the same for the other matrices, and save them");
         }
 

@@ -56,7 +56,8 @@ internal sealed record SavedModel(string? Name, Func<string, Variable?> Find)
     {
         [var only] => only,
         { Length: > 1 and var count } => throw Unsupported(
-            $"{Excerpt.Quoted(name)} is an array of {count} models, and a plant is one", $"sys = {name}(:, :, 1)"),
+            $"{Excerpt.Quoted(name)} is an array of {count} models, but a plant needs one",
+            $"sys = {name}(:, :, 1)"),
         _ => throw ArrayLimits.Damaged("its ss object has no data"),
     };
 }

@@ -97,7 +97,7 @@ internal sealed class ArrayAxes
         return index >= 1 && index <= axis.Size
             ? (int)index - 1
             : throw new FormatException(
-                $"there is no {Excerpt.Of(text)}: axis {axis.Number} counts from 1 to {axis.Size}");
+                $"there is no index {Excerpt.Of(text)}: axis {axis.Number} counts from 1 to {axis.Size}");
     }
 
     private Axis? Parts(string text)
@@ -111,7 +111,7 @@ internal sealed class ArrayAxes
         };
         if (axis is not null && !Array.IsReal)
         {
-            throw new FormatException("the array is already complex, so it has no parts to join");
+            throw new FormatException("the array is already complex, so leave this key out");
         }
 
         return axis is null or { Size: 2 }

@@ -18,7 +18,9 @@ internal static class ChannelReader
         var model = ReadModel(channel, allGiven, hasTrace: scenario.Traces.Any());
         if (allGiven && channel.Find(ChannelKeys.Doppler.Name) is ScalarNode { Text: not "0" })
         {
-            throw channel.Error(ChannelKeys.Doppler.Name, "has nothing to move, because every channel is given");
+            throw channel.Error(
+                ChannelKeys.Doppler.Name,
+                "has no effect, because every channel is given and none is drawn at random; leave it out");
         }
 
         if (model == "fixed")
@@ -28,7 +30,8 @@ internal static class ChannelReader
         else if (allGiven && model != "trace")
         {
             channel.Warn(
-                "model", "every link has its matrix, so none is drawn; set a matrix to null to have it drawn");
+                "model",
+                "every link has a given matrix, so none is drawn at random; set a matrix to null to have it drawn");
         }
 
         // Like beams under another method, the factor may stay in the file while a sweep varies the model.
@@ -52,7 +55,7 @@ internal static class ChannelReader
 
         if (model == "fixed" && hasTrace)
         {
-            throw channel.Error("model", "a fixed channel has no trace; give trace as the model");
+            throw channel.Error("model", "a fixed channel cannot have a trace; set channel.model to trace");
         }
 
         return model;

@@ -29,11 +29,11 @@ internal static class DelayReader
         var log = section.Child(name);
         var file = new FileReference(log);
         var column = file.Column();
-        log.Require("unit", "say what the column counts in: s, ms, us, ns or slots");
+        log.Require("unit", "give the unit of the column: s, ms, us, ns or slots");
         var slotsPerUnit = log.Value("unit", "ns", unit => Slots($"1 {unit}"));
         if (column.Unit is { } own && slotsPerUnit != Slots($"1 {own}"))
         {
-            throw log.Error("unit", $"this file counts in {own}; use scale to change its values");
+            throw log.Error("unit", $"this file's unit is {own}; use scale to change its values");
         }
 
         var scale = log.Value("scale", "1", text => Numbers.Real(text) is >= 0 and var factor

@@ -26,7 +26,8 @@ internal sealed class FileReference
     {
         this.section = section;
         var node = section.Find("file")
-            ?? throw section.Error("file", "missing; a map here names a file, as in { file: plant.mat, variable: A }");
+            ?? throw section.Error(
+                "file", "missing; a map here must name a file, as in { file: plant.mat, variable: A }");
         path = section.Parse("file", node, text => text);
         file = section.Parse("file", node, _ => section.State.Files.Open(path, node.At.IsOption));
         section.Restate("file", file.StoredName);
@@ -128,6 +129,6 @@ internal sealed class FileReference
 
         return file.Bytes.Length <= ArrayLimits.MaxTextMebibytes << 20
             ? TextFile.Decode(file.Bytes, new(path))
-            : throw new FormatException($"a text file may have {ArrayLimits.MaxTextMebibytes} MiB at most");
+            : throw new FormatException($"the limit for a text file is {ArrayLimits.MaxTextMebibytes} MiB");
     }
 }

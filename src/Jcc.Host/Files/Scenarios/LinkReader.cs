@@ -79,7 +79,8 @@ internal static class LinkReader
             var power = file.MeanPower(files);
             return power is > 0 and < double.PositiveInfinity
                 ? 1 / double.Sqrt(power)
-                : throw new FormatException("the array has no finite power above 0 to normalise");
+                : throw new FormatException(
+                    "the array cannot be normalised, because its mean power is 0 or not finite");
         }
 
         var isGain = Spelling.Same(Numbers.SplitUnit(text).Unit, "dB");

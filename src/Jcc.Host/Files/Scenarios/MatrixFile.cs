@@ -159,7 +159,7 @@ internal sealed class MatrixFile
             return number >= 1 && number <= size
                 ? (int)number - 1
                 : throw new FormatException(
-                    $"there is no {Excerpt.Of(text)}: the array's {key} count from 1 to {size}");
+                    $"there is no index {Excerpt.Of(text)}: the array's {key} count from 1 to {size}");
         }
     }
 }

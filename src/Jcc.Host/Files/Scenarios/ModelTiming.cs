@@ -61,8 +61,8 @@ internal static class ModelTiming
         {
             if (given is null)
             {
-                warn($"it has no sample time Ts or dt, so the model is taken as discrete; give {key} if it is "
-                    + "continuous, or to end this warning");
+                warn($"it has no sample time Ts or dt, so the model is taken as discrete; set {key} to "
+                    + "continuous if that is wrong, or to discrete to remove this warning");
             }
 
             return given ?? Discrete;

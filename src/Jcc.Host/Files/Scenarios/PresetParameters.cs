@@ -32,7 +32,7 @@ internal static class PresetParameters
         if (model is not { } matrices)
         {
             return plant.Find("parameters") is { } given
-                ? throw new InputException(given.At, $"plant.parameters: {preset} has none")
+                ? throw new InputException(given.At, $"plant.parameters: the preset {preset} has no parameters")
                 : new(at, []);
         }
 

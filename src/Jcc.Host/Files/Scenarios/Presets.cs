@@ -69,7 +69,7 @@ internal static class Presets
         {
             return plant.Find("parameters") is null
                 ? null
-                : throw plant.Error("parameters", "belong to a preset; give plant.preset");
+                : throw plant.Error("parameters", "only a preset has parameters; give plant.preset too");
         }
 
         var body = PresetParameters.Body(plant.Parse("preset", preset, Find), plant.Child("parameters"));

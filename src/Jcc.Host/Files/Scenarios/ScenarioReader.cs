@@ -144,7 +144,7 @@ internal static class ScenarioReader
         foreach (var key in bare.Distinct())
         {
             root.Warn(
-                key, "has no unit while another power on its link has one, so it counts as watts; give it a unit");
+                key, "has no unit, but another power on its link has one, so it is read as watts; give it a unit");
         }
     }
 }

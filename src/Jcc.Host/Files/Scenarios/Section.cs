@@ -251,7 +251,7 @@ internal sealed class Section(string path, Source at, MapNode map, ReaderState s
 
         var elsewhere = root.KnownKeys
             .Where(key => $".{key}".EndsWith($".{unknown.Key}", StringComparison.OrdinalIgnoreCase));
-        var misplaced = elsewhere.Any() ? $"is it {string.Join(" or ", elsewhere)} out of its section?" : null;
+        var misplaced = elsewhere.Any() ? $"did you mean {string.Join(" or ", elsewhere)}?" : null;
         if (Spelling.Nearest(unknown.Key, known) is not { } nearest)
         {
             return misplaced ?? $"the keys here are {string.Join(", ", known)}";

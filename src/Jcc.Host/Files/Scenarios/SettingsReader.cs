@@ -41,7 +41,8 @@ internal static class SettingsReader
             {
                 var hasOther = (change.PlantPower is not null || change.Setpoint is not null) && change.Plant != plant;
                 change = hasOther
-                    ? throw new FormatException("one change can address only one name; send the next one after it")
+                    ? throw new FormatException(
+                        "one request can change only one plant or group; send a request for each")
                     : change with { Plant = plant };
             }
 
@@ -51,7 +52,8 @@ internal static class SettingsReader
                 BaseStationPowerKey => change with { BaseStationPower = Power.Parse(TextOf(entry.Value)).Value },
                 PlantPowerKey => change with { PlantPower = Power.Parse(TextOf(entry.Value)).Value },
                 SetpointKey => change with { Setpoint = Hold(entry.Value) },
-                _ => throw new FormatException($"cannot change in a run; these keys can: {string.Join(", ", Keys)}"),
+                _ => throw new FormatException(
+                    $"cannot change during a run; the keys that can are {string.Join(", ", Keys)}"),
             };
         }
         catch (FormatException error)

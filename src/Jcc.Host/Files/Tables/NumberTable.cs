@@ -24,8 +24,8 @@ internal static partial class NumberTable
         if (hints == new TableHints() && table is { Delimiter: ',', Header.Length: < 2 }
             && Delimiters.CouldBeOneColumn(table.Rows().Select(row => row.Cells)))
         {
-            warn($"its commas were read as parting two columns; {DecimalOption}, "
-                + "or delimiter: \",\" if that is right");
+            warn($"its commas were read as separators between two columns; {DecimalOption}, "
+                + "or delimiter: \",\" if they are separators");
         }
 
         if (array.Shape[0] > array.Shape[1] && table.Header.Length == 0 && array.Shape[1] > 1
@@ -63,7 +63,7 @@ internal static partial class NumberTable
                 || (above > 0 && row.Cells.Any(DelimitedText.LooksNumeric)));
         if (likeData.FirstOrDefault() is (var line, not null))
         {
-            warn($"line {line} looks like a row of data that lacks numbers, and was passed over");
+            warn($"line {line} looks like a row of data with missing numbers, and was skipped");
         }
     }
 
@@ -138,7 +138,7 @@ internal static partial class NumberTable
         _ when !hasDecimalCommas => Numbers.Complex(cell),
         _ when cell.Contains('.') || cell.Count(letter => letter == ',') > 2 =>
             throw new FormatException(
-                $"{Excerpt.Quoted(cell)} has a point among decimal commas; write thousands unseparated"),
+                $"{Excerpt.Quoted(cell)} has a point among decimal commas; remove any thousands separators"),
         _ => Numbers.Complex(cell.Replace(',', '.')),
     };
 
@@ -163,7 +163,7 @@ internal static partial class NumberTable
         }
 
         throw new FormatException(
-            $"line {line}: the commas in numbers such as {Excerpt.Quoted(cell)} could part thousands; "
+            $"line {line}: the commas in numbers such as {Excerpt.Quoted(cell)} could be thousands separators; "
             + $"remove them, or {DecimalOption}");
     }
 

@@ -46,7 +46,7 @@ internal sealed partial class NumberedPing(string[] lines)
             duplicates > 0 ? $"{NumberText.Count(duplicates, "duplicate")} of earlier replies did not count" : null,
             firstRestartLine is { } restart
                 ? $"the sequence numbers start again at line {restart}, so this was read as several pings; "
-                    + "without their summaries, a loss at the end of one does not show"
+                    + "without their summary lines, packets lost at the end of a ping are not counted"
                 : null,
             disagreement,
         ];

@@ -8,7 +8,7 @@ internal static class PassedOver
     public static string? Warning(IReadOnlyList<int> lines, string what) => lines switch
     {
         [] => null,
-        [var only] => $"line {only} is {what}, and was passed over",
-        _ => $"{lines.Count:N0} lines are {what}, and were passed over; the first is line {lines[0]}",
+        [var only] => $"line {only} is {what}, and was skipped",
+        _ => $"{lines.Count:N0} lines are {what}, and were skipped; the first is line {lines[0]}",
     };
 }

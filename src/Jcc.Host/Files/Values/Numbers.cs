@@ -109,7 +109,7 @@ internal static partial class Numbers
     {
         _ when text.Contains(',') =>
             $"{Excerpt.Quoted(text)} has a comma; "
-            + "write decimals with a point, thousands unseparated, and lists in brackets",
+            + "write decimals with a point, thousands without separators, and lists in brackets",
         _ when double.TryParse(text, CultureInfo.InvariantCulture, out var value) && !double.IsFinite(value)
             || text.TrimStart('+', '-', '.').ToUpperInvariant() is "NAN" or "INF" =>
             $"{Excerpt.Quoted(text)} is not a finite number",

@@ -17,7 +17,7 @@ internal readonly record struct Power(double Value, bool HasUnit, bool IsInDecib
             "dbw" => Decibels.ToRatio(amount),
             "dbm" => Decibels.ToRatio(amount - 30),
             _ => throw new FormatException(
-                $"{Excerpt.Quoted(unit)} is not a unit of power; use dBm, dBW, mW, W or none"),
+                $"{Excerpt.Quoted(unit)} is not a unit of power; use dBm, dBW, mW, W or no unit"),
         };
         return new(value, HasUnit: unit.Length > 0, unit.StartsWith("dB", StringComparison.OrdinalIgnoreCase));
     }

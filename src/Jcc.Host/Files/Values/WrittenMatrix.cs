@@ -35,7 +35,8 @@ internal sealed record WrittenMatrix(string Key, Source At, int? Rows, int? Colu
         {
             throw new InputException(
                 At,
-                $"{Key}: one number stands for a square matrix, but this one is {rows} x {columns}; write its rows");
+                $"{Key}: one number can stand only for a square matrix, but this one is {rows} x {columns}; "
+                    + "write out its rows");
         }
 
         return ComplexMatrix.Create(rows, rows, (row, column) => row == column ? Diagonal(row) : 0);

@@ -70,7 +70,7 @@ internal sealed class YamlReader
             {
                 document = document is null
                     ? next
-                    : throw new InputException(next.At, "a second document begins; keep one");
+                    : throw new InputException(next.At, "a second document begins here, but a file may hold only one");
             }
         }
 
@@ -85,7 +85,7 @@ internal sealed class YamlReader
             if (!anchors.TryGetValue(alias.Value, out var target))
             {
                 throw new InputException(
-                    aliasAt, $"no anchor named {Excerpt.Quoted(alias.Value.Value)} ends before this alias");
+                    aliasAt, $"no anchor named {Excerpt.Quoted(alias.Value.Value)} is fully defined before this alias");
             }
 
             Count(target.Values, aliasAt);
@@ -172,7 +172,7 @@ internal sealed class YamlReader
         if (values > MaxValues)
         {
             throw new InputException(
-                at, $"with its aliases expanded, the document passes the limit of {MaxValues:N0} values");
+                at, $"with its aliases expanded, the document exceeds the limit of {MaxValues:N0} values");
         }
     }
 }

@@ -106,7 +106,7 @@ const percent = (share) => share && 100 * share;
  */
 const lossCard = (setup) => ({
   title: showsAll(setup) ? "Lost packets of all plants" : "Lost packets",
-  note: `The share of the last ${setup.meanSlots} slots, whether a low SINR or a fault was the cause.`,
+  note: `The share of packets lost in the last ${setup.meanSlots} slots, through a low SINR or a fault.`,
   charts: [{
     id: "loss",
     axis: "Lost (%)",
@@ -138,9 +138,9 @@ const powerChart = (id, isDbm, linearCurves) => ({
  */
 const uplinkCard = (setup) => ({
   title: "Plant's power",
-  note: "What the plant really sends on the uplink. Dashed: the budget.",
+  note: "The power that the plant really transmits on the uplink. Dashed: the budget.",
   charts: [powerChart("uplink", setup.isDbm.plant, (column) => [
-    { name: "On the air", y: column("uplinkPower"), colour: seriesColour(0), group: "sent" },
+    { name: "Transmitted", y: column("uplinkPower"), colour: seriesColour(0), group: "sent" },
     { name: "Budget", y: column("uplinkBudget"), colour: colour("text"), group: "sent", ...LIMIT },
   ])],
 });
@@ -191,17 +191,17 @@ export const cardsOf = (setup) => [
   },
   {
     title: "Base station's power",
-    note: "The design's shares, and what is really sent. Dashed: the budget.",
+    note: "The designed powers, and the total that is really transmitted. Dashed: the budget.",
     charts: [powerChart("power", setup.isDbm.baseStation, (column) => [
       { name: "Users", y: column("usersPower"), colour: seriesColour(1) },
       { name: setup.plants.length > 0 ? "All plants" : "Plant", y: column("plantPower"), colour: seriesColour(0) },
-      { name: "On the air", y: column("power"), colour: colour("muted"), group: "sent" },
+      { name: "Transmitted", y: column("power"), colour: colour("muted"), group: "sent" },
       { name: "Budget", y: column("budget"), colour: colour("text"), group: "sent", ...LIMIT },
     ])],
   },
   {
     title: "Beam pattern",
-    note: `The newest design, on a half-wavelength linear array${setup.cell ? " of crossed pairs" : ""}.`,
+    note: `The newest design, on a half-wavelength linear array${setup.cell ? " of cross-polarised pairs" : ""}.`,
     charts: [{
       id: "beams",
       axis: setup.isDbm.baseStation ? "Power (dBm)" : "Power (dB)",
@@ -221,12 +221,12 @@ export const cardsOf = (setup) => [
   ...(showsAll(setup) ? [] : [uplinkCard(setup)]),
   {
     title: "Slot lateness",
-    note: "From a slot's due time to its start and to its end.",
+    note: "How long after its scheduled time each slot starts and ends.",
     charts: [{
       id: "lateness",
       axis: "Wall time (µs)",
       isLogarithmic: true,
-      whenEmpty: "An unpaced run has no due times",
+      whenEmpty: "Lateness is not measured at --speed max",
       curves: (column) => [
         { name: "End", y: column("loopTime"), colour: seriesColour(3) },
         { name: "Start", y: column("lateness"), colour: seriesColour(2) },

@@ -245,7 +245,7 @@ const lossLine = (share, what) => html("div", {},
 /** @param {RunStatus} status */
 function showStatus({ timing, designs, restarts, warnings, requirements }) {
   const slowest = timing.loopMicroseconds.p99;
-  const timingNote = slowest === null ? "no due times" : `99 % done in ${time(slowest / 1e6)}`;
+  const timingNote = slowest === null ? "no timing data" : `99 % done in ${time(slowest / 1e6)}`;
   const restartNote = `${restarts} restart${restarts === 1 ? "" : "s"} of actors`;
   showTile("overruns", timing.overruns.toLocaleString("en"), timingNote);
   showTile("designs", designs.applied.toLocaleString("en"), restartNote);

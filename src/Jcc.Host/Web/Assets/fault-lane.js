@@ -48,7 +48,7 @@ export class FaultLane {
     const rows = rowsOf(shown.map((fault) => placeOf(fault, range, width)));
     const content = html("div", {}, ...rows.map((row) => html("div", { class: "row" }, ...row.map(entry))));
     if (faults.length === 0 || shown.length < faults.length) {
-      const note = faults.length === 0 ? "None in this time." : `The first ${shown.length} of ${faults.length}.`;
+      const note = faults.length === 0 ? "None in this time range." : `The first ${shown.length} of ${faults.length}.`;
       content.append(html("p", { class: "note" }, note));
     }
 

@@ -10,7 +10,7 @@ const FEW = 12;
 /** Each has a sign and a word, so that colour is not needed. */
 const MARKS = /** @type {const} */ ({
   diverged: { level: "bad", text: "✕ diverged" },
-  unheld: { level: "bad", text: "✕ not held" },
+  unheld: { level: "bad", text: "✕ not stabilised" },
   unstable: { level: "bad", text: "✕ unstable" },
   fault: { level: "warn", text: "▲ fault" },
   none: { level: "", text: "" },
@@ -41,7 +41,8 @@ export class PlantTiles {
     this.#search.oninput = () => this.#filter();
     this.#onlyMarked.onchange = () => this.#filter();
 
-    const filters = html("div", { class: "filters" }, this.#search, html("label", {}, this.#onlyMarked, "Only marked"));
+    const onlyMarked = html("label", {}, this.#onlyMarked, "Only with problems");
+    const filters = html("div", { class: "filters" }, this.#search, onlyMarked);
     const note = `Means of ${period}. Cost: measured / predicted. Lost: inputs / reports. `
       + "Choose a plant to see its charts.";
     this.element = html("section", { id: "plants", class: "card" },

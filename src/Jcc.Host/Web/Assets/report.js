@@ -42,7 +42,8 @@ byId("thinning").textContent = report.slotsPerBucket > 1
   ? `Curves keep the lowest and highest value of every ${report.slotsPerBucket.toLocaleString("en")} slots.`
   : "";
 byId("omitted").textContent = events.length < report.eventCount
-  ? `The first of each kind: ${events.length} of ${report.eventCount.toLocaleString("en")}. events.jsonl has them all.`
+  ? `These are ${events.length} of ${report.eventCount.toLocaleString("en")} events, the first ones of each kind. `
+    + "events.jsonl has them all."
   : "";
 byId("events").append(table(
   ["Slot", "Time", "Event"],

@@ -94,7 +94,7 @@ export function control(setting, refusal) {
       }
     }
 
-    setText(inForce, input.value === text ? "" : `in force: ${text}`);
+    setText(inForce, input.value === text ? "" : `current: ${text}`);
   }
 
   down.onclick = () => change(() => step(-1));

@@ -9,7 +9,7 @@ public sealed class BadScenarioTests
     [Theory]
     [InlineData("plant:\n  procesNoise: 1", 2, "nearest known key is 'plant.processNoise'")]
     [InlineData("users:\n  sinr: 1", 2, "nearest known key is 'users.sinrDb'")]
-    [InlineData("plant:\nA: 1", 2, "plant.A out of its section")]
+    [InlineData("plant:\nA: 1", 2, "did you mean plant.A?")]
     [InlineData("channel:\n  model: fixed\n  downlnk: [1]", 3, "'channel.downlink'")]
     [InlineData("seed: 1\nchannel:\n  model: fixed", 2, "channel.users: missing")]
     [InlineData("beamforming:\n  method: fixed", 1, "beamforming.users: missing")]

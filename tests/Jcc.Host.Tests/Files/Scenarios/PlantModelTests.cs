@@ -60,7 +60,7 @@ public sealed class PlantModelTests
         var file = Variables(("A", A), ("B", new double[,] { { 1, 2 } }));
         var continuous = Load(file, "time: continuous,");
 
-        Assert.Contains("is taken as discrete; give plant.time", Assert.Single(Load(file).Warnings));
+        Assert.Contains("is taken as discrete; set plant.time", Assert.Single(Load(file).Warnings));
         Assert.Empty(continuous.Warnings);
         Assert.Equal((PlantTime.Continuous, 2), (continuous.Scenario.Plant.Time, continuous.Scenario.Plant.B.Rows));
     }

@@ -48,7 +48,7 @@ public sealed class PresetTests
         "the nearest known key is 'plant.parameters.length'")]
     [InlineData("plant: { preset: pendulum, parameters: { cartMass: -1 } }", "plant.parameters.cartMass: must be from")]
     [InlineData("plant: { preset: quadrotor, parameters: { inertia: 0 } }", "positive definite")]
-    [InlineData("plant: { preset: scalar, parameters: { mass: 1 } }", "scalar has none")]
+    [InlineData("plant: { preset: scalar, parameters: { mass: 1 } }", "scalar has no parameters")]
     public void A_bad_preset_names_the_cause(string yaml, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Load(yaml)).Message);
 

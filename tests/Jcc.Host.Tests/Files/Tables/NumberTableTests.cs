@@ -63,7 +63,7 @@ public sealed class NumberTableTests
     [InlineData("1\n#DIV/0!\n4", "line 2: '#DIV/0!' is not a number")]
     [InlineData("a,b\n\n1.5,2\n3.5", "line 4 has 1 cell, but line 3 has 2")]
     [InlineData("1,2,3\n4,,6", "line 2: a cell is empty")]
-    [InlineData("1,234\t5\n6\t7", "could part thousands")]
+    [InlineData("1,234\t5\n6\t7", "could be thousands separators")]
     [InlineData("1.234,5;6\n7;8", "line 1: '1.234,5' has a point among decimal commas")]
     [InlineData("1.5,(2.5)", "'(2.5)' is not a number")]
     [InlineData("only words", "no row of numbers")]

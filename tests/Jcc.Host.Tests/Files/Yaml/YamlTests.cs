@@ -32,7 +32,7 @@ public sealed class YamlTests
     {
         var levels = Enumerable.Range(1, 40).Select(level => $"k{level}: &a{level} [*a{level - 1}, *a{level - 1}]");
 
-        Assert.Contains("passes the limit", Refusal($"k0: &a0 1\n{string.Join('\n', levels)}"));
+        Assert.Contains("exceeds the limit", Refusal($"k0: &a0 1\n{string.Join('\n', levels)}"));
     }
 
     [Theory]
