@@ -15,8 +15,8 @@ internal static class ClusterNode
 
     private const string SystemName = "jcc";
 
-    // Nobody is downed by vote: the leader gives up on a worker that it cannot reach, and a worker that loses the
-    // leader joins anew.
+    // There is no downing provider. The leader removes a worker that it cannot reach, and a worker that loses the
+    // leader joins again.
     private const string Settings = """
         akka {
           scheduler.tick-duration = 50ms

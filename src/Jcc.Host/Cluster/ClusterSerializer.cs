@@ -37,31 +37,3 @@ internal sealed class ClusterSerializer(ExtendedActorSystem system) : Serializer
         (Types.TryGetValue(manifest, out var type) ? JsonSerializer.Deserialize(bytes, type, Options) : null)
         ?? throw new SerializationException($"{Excerpt.Quoted(manifest)} is not a jcc message.");
 }
-
-/// <summary>Stands in for a serialiser of Akka's that would load any type that a message names.</summary>
-internal abstract class ClosedSerializer(ExtendedActorSystem system) : Serializer(system)
-{
-    public override bool IncludeManifest => false;
-
-    public override byte[] ToBinary(object obj) =>
-        throw new SerializationException($"{obj.GetType().Name} is not a jcc message.");
-
-    public override object FromBinary(byte[] bytes, Type type) =>
-        throw new SerializationException("This serialiser is off.");
-}
-
-internal sealed class NoJsonFallback(ExtendedActorSystem system) : ClosedSerializer(system)
-{
-    // Akka passes the settings of the serialiser that this one replaces.
-    public NoJsonFallback(ExtendedActorSystem system, Akka.Configuration.Config settings)
-        : this(system)
-    {
-    }
-
-    public override int Identifier => 1;
-}
-
-internal sealed class NoRemoteDeployment(ExtendedActorSystem system) : ClosedSerializer(system)
-{
-    public override int Identifier => 3;
-}

@@ -20,7 +20,7 @@ internal sealed class Credentials(X509Certificate2 own, TrustedAuthorities autho
         {
             using var pair = X509Certificate2.CreateFromPem(TextFile.Read(certificatePath), TextFile.Read(keyPath));
 
-            // Windows cannot use a key for TLS as PEM leaves it.
+            // Windows cannot use a key from PEM for TLS until it has been through PKCS #12.
             var own = X509CertificateLoader.LoadPkcs12(pair.Export(X509ContentType.Pkcs12), null);
             if (authorities.Objection(own) is { } objection)
             {

@@ -15,7 +15,7 @@ internal sealed record Hello(string Version, string Platform) : IClusterMessage;
 
 internal sealed record Refused(string Reason) : IClusterMessage;
 
-/// <param name="StudyBytes">The length of the packed sweep. The name goes over the wire.</param>
+/// <param name="StudyBytes">The length of the packed sweep. It is sent under this name.</param>
 internal sealed record Welcome(int StudyBytes) : IClusterMessage;
 
 internal sealed record PartWanted(int Offset) : IClusterMessage;

@@ -59,7 +59,7 @@ internal sealed class ImpactCommand : ScenarioCommand
         }
     }
 
-    private RecordedRun OpenRecording(ParseResult parsed) => Edits(parsed, ignoredOption: null) is [var edit, ..]
+    private RecordedRun OpenRecording(ParseResult parsed) => Edits(parsed) is [var edit, ..]
         ? throw new InputException(
             edit.Value.At, "a recording cannot be changed; to change keys, give the path of its scenario.yaml instead")
         : new(PathOf(parsed)!);

@@ -95,7 +95,7 @@ internal sealed class MarginsCommand : ScenarioCommand
         var path = PathOf(parsed)!;
         var text = ScenarioFile.ReadText(path);
         var files = DataFiles.Beside(path);
-        var edits = Edits(parsed, ignoredOption: null);
+        var edits = Edits(parsed);
         var file = await LoadAsync(parsed, stop);
         var finder = new RequirementSearch(
             SearchRange.Parse(assignment, file.Scenario.SlotPeriod),

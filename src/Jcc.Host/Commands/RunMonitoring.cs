@@ -27,8 +27,7 @@ internal sealed class RunMonitoring : IAsyncDisposable
         telemetry = new(otlp, isScraped: listener is not null, printsLog, warn);
         if (listener is not null)
         {
-            var units = (PowerUnit.OfBaseStation(file), PowerUnit.OfPlant(file));
-            live = new(file.Scenario, layout, speed) { PowerUnits = units };
+            live = new(file.Scenario, layout, speed) { PowersInDbm = PowerUnit.AreDbm(file) };
             server = new(listener, file, live, telemetry.Meters!);
         }
     }

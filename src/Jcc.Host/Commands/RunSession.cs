@@ -40,15 +40,15 @@ internal sealed class RunSession(Terminal terminal, ScenarioFile file, RunOption
     {
         var layout = new SlotLayout(file.Scenario);
         using var recording = Folder is null ? null : Open(Folder, layout);
-        var units = (Station: PowerUnit.OfBaseStation(file), Plant: PowerUnit.OfPlant(file));
+        var inDbm = PowerUnit.AreDbm(file);
         var hasReport = recording is not null && WantsReport;
-        var report = hasReport ? new ReportFeed(file.Scenario, layout) { PowerUnits = units } : null;
+        var report = hasReport ? new ReportFeed(file.Scenario, layout) { PowersInDbm = inDbm } : null;
         var impact = WantsImpact || hasReport ? new RunImpact(file) : null;
         ISlotSink?[] sinks = [.. Sinks, recording?.Log, report, impact];
         var watched = options with
         {
             Sinks = [.. sinks.OfType<ISlotSink>()],
-            PowersInDbm = (units.Station.IsDbm, units.Plant.IsDbm),
+            PowersInDbm = inDbm,
             Interrupt = stop,
         };
         var run = emulator.Start(file.Scenario, watched);

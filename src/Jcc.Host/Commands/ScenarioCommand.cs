@@ -48,7 +48,7 @@ internal abstract class ScenarioCommand : ResultCommand
 
     protected async Task<ScenarioFile> LoadAsync(ParseResult parsed, CancellationToken stop)
     {
-        var edits = Edits(parsed, ignoredOption: null);
+        var edits = Edits(parsed);
         var file = parsed.GetValue(path) is { } given
             ? await Terminal.Progress.RunAsync("Reading the scenario", () => ScenarioFile.Load(given, edits), stop)
             : ScenarioFile.Demo(edits);
@@ -56,7 +56,7 @@ internal abstract class ScenarioCommand : ResultCommand
         return file;
     }
 
-    protected List<Edit> Edits(ParseResult parsed, string? ignoredOption)
+    protected List<Edit> Edits(ParseResult parsed, string? ignoredOption = null)
     {
         var edits = (parsed.GetValue(assignments) ?? []).Select(Edit.Parse).ToList();
         var taken = new Dictionary<string, string>();

@@ -40,7 +40,7 @@ internal static class MarginsFolder
         static string[] NameOf(MarginsReport plant) => plant.PlantName is { } name ? [name] : [];
     }
 
-    public static Chart ChartOf(MarginsReport report, Margin margin, (double Value, double? Cost)[] curve)
+    private static Chart ChartOf(MarginsReport report, Margin margin, (double Value, double? Cost)[] curve)
     {
         var title = MarginsReport.TitleOf(margin);
         var perValue = margin.Axis.IsDelay ? 1e3 * report.InUnits(margin, 1)!.Value : 100;

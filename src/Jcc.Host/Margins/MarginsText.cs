@@ -95,8 +95,9 @@ internal static class MarginsText
         }
         else if (analysis.Design.Packets is { LosePackets: true } packets)
         {
-            yield return $"Each loss comes on top of the packet errors: {100 * packets.Downlink.LostShare:g3} % on the "
-                + $"downlink, and {100 * packets.Uplink.LostShare:g3} % on the uplink.";
+            yield return "Each loss comes on top of the packet errors: "
+                + $"{NumberText.Percent(packets.Downlink.LostShare)} on the downlink, "
+                + $"and {NumberText.Percent(packets.Uplink.LostShare)} on the uplink.";
         }
 
         if (scenario.Radio.CanPassBudgets)

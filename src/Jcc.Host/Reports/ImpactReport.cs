@@ -24,11 +24,11 @@ internal sealed class ImpactReport(ImpactSummary impact, ScenarioFile file)
         {
             if (impact.Run.Status == RunStatus.Diverged)
             {
-                var culprits = impact.Faults.Where(fault => !fault.DivergesWithout).Select(NameOf).ToArray();
-                var cure = culprits.Length == 0
+                var fatalFaults = impact.Faults.Where(fault => !fault.DivergesWithout).Select(NameOf).ToArray();
+                var advice = fatalFaults.Length == 0
                     ? "Removing a single fault does not prevent that."
-                    : $"It survives without {string.Join(", or without ", culprits.Take(MostShown))}.";
-                yield return $"The run diverges with all its faults, so the figures end at that slot. {cure}";
+                    : $"It survives without {string.Join(", or without ", fatalFaults.Take(MostShown))}.";
+                yield return $"The run diverges with all its faults, so the figures end at that slot. {advice}";
             }
             else if (impact.Faults.FirstOrDefault(fault => fault.DivergesWithout) is { } helpful)
             {

@@ -15,11 +15,15 @@ internal sealed class PeakColumns
     public PeakColumns(Scenario scenario)
     {
         var plants = scenario.PerPlant();
-        labels = [.. plants.SelectMany(own => Enumerable.Range(0, own.Plant.A.Rows).Select(own.Plant.Label))];
+        labels = [.. plants.SelectMany(LabelsOf)];
         bounded = [.. plants.SelectMany(Bounded).Distinct().Take(MostColumns)];
     }
 
     public IEnumerable<string> Titles => bounded.Select(Title).DefaultIfEmpty("peak state");
+
+    /// <summary>One plant's states, without the plant's name before theirs.</summary>
+    public static IEnumerable<(string Name, string Unit)> LabelsOf(Scenario own) =>
+        Enumerable.Range(0, own.Plant.A.Rows).Select(own.Plant.Label);
 
     public IEnumerable<string> Cells(IReadOnlyList<double?> peaks) => bounded
         .Select(label => peaks.Zip(labels).Where(state => state.Second == label).Max(state => state.First))

@@ -17,8 +17,8 @@ internal static class PlantTables
         : [];
 
     /// <summary>All plants in their order, or else the worst ones in their order.</summary>
-    public static IEnumerable<T> Shown<T>(IEnumerable<T> plants, Func<T, double?> badness) => plants.Index()
-        .OrderByDescending(plant => badness(plant.Item) ?? double.PositiveInfinity)
+    public static IEnumerable<T> Shown<T>(IEnumerable<T> plants, Func<T, double?> severity) => plants.Index()
+        .OrderByDescending(plant => severity(plant.Item) ?? double.PositiveInfinity)
         .Take(MostRows)
         .OrderBy(plant => plant.Index)
         .Select(plant => plant.Item);
@@ -63,6 +63,4 @@ internal static class PlantTables
             Percent(plant.Downlink.LostShare),
             Percent(plant.Uplink.LostShare),
         ])]);
-
-    private static string Percent(double? share) => share is null ? "-" : $"{100 * share:g3} %";
 }

@@ -11,6 +11,10 @@ internal readonly record struct PowerUnit(bool IsDbm)
 
     public static PowerUnit OfPlant(ScenarioFile file) => new(file.IsInDecibels("plant.power"));
 
+    /// <summary>For each transmitter, whether its power is reported in dBm.</summary>
+    public static (bool BaseStation, bool Plant) AreDbm(ScenarioFile file) =>
+        (OfBaseStation(file).IsDbm, OfPlant(file).IsDbm);
+
     /// <returns>Null unless this unit is dBm and the power is above 0.</returns>
     public double? Dbm(double? watts) => IsDbm ? Decibels.FromRatio(watts ?? 0) + 30 : null;
 

@@ -11,8 +11,7 @@ internal static class RunJson
 {
     public static JsonObject From(RunSummary run, ScenarioFile file)
     {
-        var inDbm = (PowerUnit.OfBaseStation(file).IsDbm, PowerUnit.OfPlant(file).IsDbm);
-        var fields = ResultFields.Of(run, file.Scenario, inDbm);
+        var fields = ResultFields.Of(run, file.Scenario, PowerUnit.AreDbm(file));
         fields.Insert(fields.IndexOf("external"), "activeFaults", Json.List(run.ActiveFaults, FaultJson.From));
         fields.Add("divergedPlant", run.DivergedPlant);
         var results = run.Requirements.Zip(file.Scenario.RequirementTexts()).ToArray();

@@ -16,13 +16,20 @@ internal static class RunText
         return $"Running {length} of {Time(scenario.SlotPeriod.TotalSeconds)} {pace}. Ctrl-C stops.";
     }
 
-    public static TextReport From(RunSummary run, ScenarioFile file) => new(
-        $"{Words.Of(run.Status)}: {Count(run.Slots, "slot")} "
-            + $"({Time(run.Slots * file.Scenario.SlotPeriod.TotalSeconds)}), seed {run.Seed}"
-            + (run.BreaksRequirement ? "; a requirement does not hold" : ""),
-        run is { Reason: null, BreaksRequirement: false },
-        run.Slots == 0 ? [] : [Table(run, file), .. OfPlants(run), .. RequirementsText.Tables(run, file.Scenario)],
-        run.Slots == 0 ? [] : [.. NoteOnUsers(run.Users.Length), .. Notes(run, file.Scenario)]);
+    public static TextReport From(RunSummary run, ScenarioFile file)
+    {
+        var length = $"{Count(run.Slots, "slot")} ({Time(run.Slots * file.Scenario.SlotPeriod.TotalSeconds)})";
+        var verdict = run.BreaksRequirement ? "; a requirement does not hold" : "";
+        var headline = $"{Words.Of(run.Status)}: {length}, seed {run.Seed}{verdict}";
+        var isGood = run is { Reason: null, BreaksRequirement: false };
+        if (run.Slots == 0)
+        {
+            return new(headline, isGood, [], []);
+        }
+
+        TextTable[] tables = [Table(run, file), .. OfPlants(run), .. RequirementsText.Tables(run, file.Scenario)];
+        return new(headline, isGood, tables, [.. NoteOnUsers(run.Users.Length), .. Notes(run, file.Scenario)]);
+    }
 
     public static TextTable Table(RunSummary run, ScenarioFile file) => new(["", "measured", "predicted"], [
         [CostLabel(file.Scenario), Significant(run.MeasuredCost), PredictedCost(run)],
@@ -93,8 +100,8 @@ internal static class RunText
 
         if (scenario.Radio.IsDigital && run.Downlink.LostShare is not null)
         {
-            yield return $"Packets: {100 * run.Downlink.LostShare:g3} % were lost on the downlink, "
-                + $"and {100 * run.Uplink.LostShare:g3} % on the uplink.";
+            yield return $"Packets: {Percent(run.Downlink.LostShare)} were lost on the downlink, "
+                + $"and {Percent(run.Uplink.LostShare)} on the uplink.";
         }
 
         if (run.Downlink.LongestGapSlots + run.Uplink.LongestGapSlots > 0)

@@ -23,7 +23,7 @@ internal static class SweepCsv
             point.Passed?.Interval?.High,
             .. Cells(point.Difference),
             .. SweepReport.RadioQuantities.SelectMany(quantity => Cells(quantity.OfPoint(point))),
-            .. report.PeaksByName(index, point.PeakState),
+            .. report.States.InColumns(index, point.PeakState),
             string.Join("; ", point.Warnings.Select(count => $"{count.Key} ({count.Value})"))]))
         .Prepend(Header(report.Grid, [
             "runs",
@@ -53,7 +53,7 @@ internal static class SweepCsv
             run.IsMeanSquareStable,
             report.Points[run.Point].Passed is null ? null : run.HasPassed,
             .. SweepReport.RadioQuantities.Select(quantity => quantity.OfRun(run)),
-            .. report.PeaksByName(run.Point, run.PeakState),
+            .. report.States.InColumns(run.Point, run.PeakState),
             string.Join("; ", run.UnmetRequirements.Select(index => report.RequirementTexts(run.Point)[index])),
             string.Join("; ", run.Warnings)]))
         .Prepend(Header(report.Grid, [
@@ -81,7 +81,7 @@ internal static class SweepCsv
     private static IEnumerable<string> Titles(string name) => Statistics.Select(statistic => $"{name}.{statistic}");
 
     private static IEnumerable<string> PeakTitles(SweepReport report) =>
-        report.PeakNames.Select(name => $"peak.{name}");
+        report.States.Names.Select(name => $"peak.{name}");
 
     private static double?[] Cells(SampleSummary summary) =>
         [summary.Mean, summary.Median, summary.Interval?.Low, summary.Interval?.High];

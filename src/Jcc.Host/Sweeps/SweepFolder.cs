@@ -13,11 +13,11 @@ namespace Jcc.Host.Sweeps;
 internal sealed class SweepFolder : IDisposable
 {
     public const string ManifestName = "sweep.json";
+    public const string JournalName = "results.jsonl";
 
     private const int Format = 1;
-    private const string ScenarioName = "scenario.yaml";
+    private const string ScenarioName = RunFolder.ScenarioName;
     private const string PlantsName = "plants.csv";
-    public const string JournalName = "results.jsonl";
 
     private static readonly Dictionary<string, Func<SweepReport, IEnumerable<string>>> Reports = new()
     {

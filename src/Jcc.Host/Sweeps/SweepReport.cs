@@ -3,7 +3,6 @@ using Jcc.Actors.Runs;
 using Jcc.Actors.Scenarios;
 using Jcc.Actors.Sweeps;
 using Jcc.Host.Reports;
-using Jcc.Math.LinearAlgebra;
 
 namespace Jcc.Host.Sweeps;
 
@@ -19,7 +18,7 @@ internal sealed class SweepReport
         Grid = grid;
         Plan = plan;
         requirementTexts = [.. plan.Points.Select(point => new Lazy<string[]>(point.RequirementTexts))];
-        Labels = CommonLabels(plan.Points);
+        States = new(plan.Points);
         Results = [.. results.OrderBy(result => (result.Point, result.Run))];
         Points = PointSummary.Of(plan, Results);
         ResultWarnings = [.. FindPredictionWarnings(), .. FindRunWarnings()];
@@ -55,13 +54,7 @@ internal sealed class SweepReport
 
     public SweepPlan Plan { get; }
 
-    /// <summary>The point with the most states, for the peaks' titles. It has no names if the points differ.</summary>
-    public Scenario Labels { get; }
-
-    /// <summary>The states that have a column for their peak: with a list of plants, those of any point.</summary>
-    public string[] PeakNames => field ??= HasPlantList
-        ? [.. Plan.Points.SelectMany(point => point.StateLabels()).Select(label => label.Name).Distinct()]
-        : [.. Labels.StateLabels().Select(label => label.Name)];
+    public SweepStates States { get; }
 
     public IReadOnlyList<string> Warnings { get; }
 
@@ -82,35 +75,7 @@ internal sealed class SweepReport
 
     public SampleSummary CostOf(PointSummary point) => Plan.DesignsOnly ? point.PredictedCost : point.MeasuredCost;
 
-    private Dictionary<string, int>[] StatePlaces => field ??= [.. Plan.Points.Select(PlacesOfStates)];
-
     public string[] RequirementTexts(int point) => requirementTexts[point].Value;
-
-    /// <summary>Each state's peak under its name, for a sweep whose points may have different plants.</summary>
-    public IEnumerable<double?> PeaksByName(int point, IReadOnlyList<double?> peaks)
-    {
-        var places = Plan.Points[point].HasPlantList
-            ? PeakNames.Select(name => StatePlaces[point].GetValueOrDefault(name, -1))
-            : Enumerable.Range(0, PeakNames.Length);
-        return places.Select(place => peaks.ElementAtOrDefault(place));
-    }
-
-    private static Dictionary<string, int> PlacesOfStates(Scenario point) => point.StateLabels().Index()
-        .DistinctBy(state => state.Item.Name)
-        .ToDictionary(state => state.Item.Name, state => state.Index);
-
-    private static Scenario CommonLabels(ImmutableArray<Scenario> points)
-    {
-        var largest = points.MaxBy(point => point.Shape.States)!;
-        var labels = Own(largest).ToArray();
-
-        // Fewer copies of the last plant only leave out states.
-        var isCommon = points.All(point => Own(point).SequenceEqual(labels.Take(point.Shape.States)));
-        return isCommon ? largest : new() { Plant = new() { A = RealMatrix.Zero(labels.Length, 0) } };
-
-        static IEnumerable<(string?, (string, string))> Own(Scenario point) => point.PerPlant().SelectMany(
-            own => Enumerable.Range(0, own.Plant.A.Rows), (own, state) => (own.Member?.Group, own.Plant.Label(state)));
-    }
 
     private IEnumerable<string> FindRunWarnings()
     {

@@ -31,15 +31,15 @@ internal static class SweepText
 
     private static List<Column> CostColumns(SweepReport report)
     {
+        Column designTime = ("design time", MedianDesignTime);
+        Column predicted = ("predicted", point => Significant(point.PredictedCost.Mean));
         List<Column> columns =
         [
             ("valid", point => $"{point.Valid}/{point.Runs}"),
             ($"{report.CostKind} cost", point => Significant(report.CostOf(point).Mean)),
             ("+-95 %", point => HalfWidth(report.CostOf(point))),
             ("median", point => Significant(report.CostOf(point).Median)),
-            report.Plan.DesignsOnly
-                ? ("design time", MedianDesignTime)
-                : ("predicted", point => Significant(point.PredictedCost.Mean)),
+            report.Plan.DesignsOnly ? designTime : predicted,
             ("dJ (%)", point => Hundredths(point.DegradationPercent.Mean)),
         ];
         if (report.HasPlantList)
@@ -67,8 +67,11 @@ internal static class SweepText
 
     private static List<Column> RunColumns(SweepReport report)
     {
-        var peaks = new PeakColumns(report.Labels);
+        var peaks = new PeakColumns(report.States.Common);
         var unit = report.PowerUnit;
+        Column power = unit.IsDbm
+            ? ("power (dBm)", point => Hundredths(unit.Dbm(point.Power.Mean)))
+            : ("power", point => Rough(point.Power.Mean));
         Column[] passed =
         [
             ("passed", point => $"{point.Passed!.Count}/{point.Runs}"),
@@ -78,9 +81,7 @@ internal static class SweepText
         [
             .. report.HasRequirements ? passed : [],
             .. peaks.Titles.Select(Column (title, i) => (title, point => peaks.Cells(point.PeakState).ElementAt(i))),
-            unit.IsDbm
-                ? ("power (dBm)", point => Hundredths(unit.Dbm(point.Power.Mean)))
-                : ("power", point => Rough(point.Power.Mean)),
+            power,
             ("lowest SINR (dB)", point => Hundredths(point.LowestSinrDb.Mean)),
             ("with warnings", point => $"{point.Results.Count(run => run.Warnings.Count > 0)}/{point.Runs}"),
         ];

@@ -6,7 +6,6 @@ using Jcc.Actors.Measurement;
 using Jcc.Actors.Predictions;
 using Jcc.Actors.Scenarios;
 using Jcc.Host.Files.Values;
-using Jcc.Host.Reports;
 
 namespace Jcc.Host.Timeline;
 
@@ -30,7 +29,7 @@ internal abstract class ChartFeed : ISlotSink
         Map = CellMap.Of(scenario, layout);
     }
 
-    public (PowerUnit BaseStation, PowerUnit Plant) PowerUnits { get; init; }
+    public (bool BaseStation, bool Plant) PowersInDbm { get; init; }
 
     public FleetTracks Plants { get; }
 
@@ -113,7 +112,7 @@ internal abstract class ChartFeed : ISlotSink
         isDigital = scenario.Shape.IsDigital,
         userCount = scenario.Users.Length,
         usersDrawn = Series.Users,
-        isDbm = new { baseStation = PowerUnits.BaseStation.IsDbm, plant = PowerUnits.Plant.IsDbm },
+        isDbm = new { baseStation = PowersInDbm.BaseStation, plant = PowersInDbm.Plant },
         meanSlots = SlidingMean.Window,
     });
 

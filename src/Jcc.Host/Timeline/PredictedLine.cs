@@ -18,7 +18,7 @@ internal readonly record struct PredictedEnds(PredictedPoint First, PredictedPoi
 internal sealed class PredictedLine(int buckets, TimeSpan budget, CancellationToken stop = default)
 {
     // Past this many budgets, even a new set of faults goes without its prediction.
-    private const int LastResort = 10;
+    private const int MostBudgets = 10;
 
     private readonly Stopwatch watch = Stopwatch.StartNew();
     private readonly Dictionary<int, Forecast> lastByPlant = [];
@@ -59,7 +59,7 @@ internal sealed class PredictedLine(int buckets, TimeSpan budget, CancellationTo
             forecast = last;
         }
 
-        if (!forecast.IsKnown && (watch.Elapsed > LastResort * budget || IsStoppedBefore(forecast)))
+        if (!forecast.IsKnown && (watch.Elapsed > MostBudgets * budget || IsStoppedBefore(forecast)))
         {
             return new(double.NaN, false);
         }

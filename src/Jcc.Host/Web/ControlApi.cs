@@ -86,19 +86,14 @@ internal sealed class ControlApi(Task<Run> run, ScenarioFile file)
         }
     }
 
-    private async Task SendSettingsAsync(HttpContext http, LiveCommand command)
-    {
-        var result = await (await run).Inbox.SendAsync(command);
-        await (result.Refusal is { } refusal
-            ? http.ProblemAsync(refusal)
-            : http.JsonAsync(SettingsJson.From(result.Settings!, result.Setpoints)));
-    }
+    private Task SendSettingsAsync(HttpContext http, LiveCommand command) =>
+        SendAsync(http, command, result => http.JsonAsync(SettingsJson.From(result.Settings!, result.Setpoints)));
 
     private async Task StatusAsync(HttpContext http) =>
         await http.JsonAsync(RunJson.From(await (await run).StatusAsync(), file));
 
     private Task ListFaultsAsync(HttpContext http) =>
-        SendAsync(http, new ListFaults(), faults => http.JsonAsync(new JsonArray([.. faults.Select(ToJson)])));
+        SendAsync(http, new ListFaults(), result => http.JsonAsync(Json.List(result.Faults, ToJson)!));
 
     private async Task AddFaultAsync(HttpContext http)
     {
@@ -107,27 +102,28 @@ internal sealed class ControlApi(Task<Run> run, ScenarioFile file)
             return;
         }
 
-        await SendAsync(http, new AddFault(fault), added =>
+        await SendAsync(http, new AddFault(fault), result =>
         {
-            http.Response.Headers.Location = $"/api/faults/{added[0].Id}";
-            return http.JsonAsync(ToJson(added[0]), StatusCodes.Status201Created);
+            var added = result.Faults[0];
+            http.Response.Headers.Location = $"/api/faults/{added.Id}";
+            return http.JsonAsync(ToJson(added), StatusCodes.Status201Created);
         });
     }
 
-    private Task ShowFaultAsync(HttpContext http, int id) => SendAsync(http, new ListFaults(), faults =>
+    private Task ShowFaultAsync(HttpContext http, int id) => SendAsync(http, new ListFaults(), result =>
     {
-        var index = Array.FindIndex(faults, fault => fault.Id == id);
+        var index = Array.FindIndex(result.Faults, fault => fault.Id == id);
         return index >= 0
-            ? http.JsonAsync(ToJson(faults[index]))
+            ? http.JsonAsync(ToJson(result.Faults[index]))
             : http.ProblemAsync(StatusCodes.Status404NotFound, $"id: there is no fault {id}, or it has ended", "id");
     });
 
-    private Task RemoveFaultAsync(HttpContext http, int id) =>
-        SendAsync(http, new RemoveFault(id), removed => http.JsonAsync(ToJson(removed[0] with { IsActive = false })));
+    private Task RemoveFaultAsync(HttpContext http, int id) => SendAsync(
+        http, new RemoveFault(id), result => http.JsonAsync(ToJson(result.Faults[0] with { IsActive = false })));
 
-    private async Task SendAsync(HttpContext http, LiveCommand command, Func<ScheduledFault[], Task> answer)
+    private async Task SendAsync(HttpContext http, LiveCommand command, Func<CommandResult, Task> answer)
     {
         var result = await (await run).Inbox.SendAsync(command);
-        await (result.Refusal is { } refusal ? http.ProblemAsync(refusal) : answer(result.Faults));
+        await (result.Refusal is { } refusal ? http.ProblemAsync(refusal) : answer(result));
     }
 }

@@ -53,26 +53,27 @@ internal static class Hdf5Numbers
     public static void RefuseOtherFiles(IH5Dataset dataset)
     {
         if (dataset.Layout.Class == H5DataLayoutClass.VirtualStorage
-            || Hidden(dataset, "InternalExternalFileList") is not null)
+            || PrivateMember(dataset, "InternalExternalFileList") is not null)
         {
             throw new FormatException("the variable keeps its numbers in other files; save it in one file");
         }
     }
 
-    // PureHDF reports a filter that it lacks as it reports damage, and has no public list of a dataset's filters.
+    // PureHDF reports an unknown filter as damage, and has no public list of a dataset's filters.
     private static void CheckFilters(IH5Dataset dataset)
     {
-        if (Hidden(dataset, "InternalFilterPipeline") is not { } pipeline)
+        if (PrivateMember(dataset, "InternalFilterPipeline") is not { } pipeline)
         {
             return;
         }
 
-        foreach (var filter in (IEnumerable)Hidden(pipeline, "FilterDescriptions")!)
+        foreach (var filter in (IEnumerable)PrivateMember(pipeline, "FilterDescriptions")!)
         {
-            var id = Convert.ToInt32(Hidden(filter, "Identifier"), CultureInfo.InvariantCulture);
+            var id = Convert.ToInt32(PrivateMember(filter, "Identifier"), CultureInfo.InvariantCulture);
             if (!ReadableFilters.Contains(id))
             {
-                var name = Hidden(filter, "Name") is string { Length: > 0 } given ? Excerpt.Quoted(given) : $"{id}";
+                var given = PrivateMember(filter, "Name") as string;
+                var name = string.IsNullOrEmpty(given) ? $"{id}" : Excerpt.Quoted(given);
                 throw new FormatException(
                     $"the variable is compressed with the HDF5 filter {name}, which Jcc cannot read; "
                     + "save it with gzip, as in h5py's compression='gzip'");
@@ -102,9 +103,9 @@ internal static class Hdf5Numbers
     // PureHDF hands over raw bytes as they are stored, and has no public member that tells their order.
     private static bool IsBigEndian(IH5DataType type)
     {
-        var message = Hidden(type, "_dataType")!;
-        var bitField = Hidden(message, "BitField")!;
-        return $"{Hidden(bitField, "ByteOrder")}" switch
+        var message = PrivateMember(type, "_dataType")!;
+        var bitField = PrivateMember(message, "BitField")!;
+        return $"{PrivateMember(bitField, "ByteOrder")}" switch
         {
             "LittleEndian" => false,
             "BigEndian" => true,
@@ -112,7 +113,7 @@ internal static class Hdf5Numbers
         };
     }
 
-    private static object? Hidden(object owner, string name)
+    private static object? PrivateMember(object owner, string name)
     {
         const BindingFlags any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
         return owner.GetType().GetMember(name, any) switch

@@ -36,16 +36,14 @@ internal static class ChannelReader
 
         // Like beams under another method, the factor may stay in the file while a sweep varies the model.
         var factor = ChannelKeys.RicianFactor;
-        return settings with
-        {
-            DopplerHz = Doppler(channel, settings.DopplerHz),
-            RicianFactorDb = model == "rician" ? channel.Value(factor.Name, factor.Default!, Numbers.Decibels) : null,
-        };
+        var doppler = Doppler(channel, settings.DopplerHz);
+        double? factorDb = model == "rician" ? channel.Value(factor.Name, factor.Default!, Quantities.Decibels) : null;
+        return settings with { DopplerHz = doppler, RicianFactorDb = factorDb };
     }
 
     private static string ReadModel(Section channel, bool allGiven, bool hasTrace)
     {
-        var hasFactor = channel.Optional(ChannelKeys.RicianFactor.Name, Numbers.Decibels) is not null;
+        var hasFactor = channel.Optional(ChannelKeys.RicianFactor.Name, Quantities.Decibels) is not null;
         var model = channel.Word(ChannelKeys.Model, DefaultModel(allGiven, hasTrace, hasFactor));
         if (model == "trace" && !hasTrace)
         {

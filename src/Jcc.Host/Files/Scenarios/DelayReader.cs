@@ -36,15 +36,17 @@ internal static class DelayReader
             throw log.Error("unit", $"this file's unit is {own}; use scale to change its values");
         }
 
-        var scale = log.Value("scale", "1", text => Numbers.Real(text) is >= 0 and var factor
-            ? factor
-            : throw new FormatException("must not be negative"));
-        var step = log.Value("step", "1 slot", text => Slots(text) is > 0 and var slots
-            ? slots
-            : throw new FormatException("must be above 0"));
+        var scale = log.Value("scale", "1", Scale);
+        var step = log.Value("step", "1 slot", Step);
         return new(0, InSlots(file, column, slotsPerUnit * scale), step);
 
         double Slots(string text) => Duration.Parse(text).ToFiniteSlots(slotPeriod);
+
+        double Step(string text) =>
+            Slots(text) is > 0 and var slots ? slots : throw new FormatException("must be above 0");
+
+        static double Scale(string text) =>
+            Numbers.Real(text) is >= 0 and var factor ? factor : throw new FormatException("must not be negative");
     }
 
     /// <returns>NaN for each packet that the log marks as lost.</returns>
@@ -69,7 +71,7 @@ internal static class DelayReader
         return [.. slots];
     }
 
-    /// <summary>Three digits, or as many more as keep a part from reading as the whole.</summary>
+    /// <summary>Three digits, or more where a share below 100 % would be rounded up to 100.</summary>
     private static string Percent(int part, int whole)
     {
         var percent = 100.0 * part / whole;

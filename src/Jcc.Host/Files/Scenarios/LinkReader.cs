@@ -84,6 +84,6 @@ internal static class LinkReader
         }
 
         var isGain = Spelling.Same(Numbers.SplitUnit(text).Unit, "dB");
-        return isGain ? double.Exp10(Numbers.Decibels(text) / 20) : Numbers.Real(text);
+        return isGain ? double.Exp10(Quantities.Decibels(text) / 20) : Numbers.Real(text);
     }
 }

@@ -12,8 +12,6 @@ namespace Jcc.Host.Files.Scenarios;
 /// </remarks>
 internal static class PlantList
 {
-    private const string Receivers = "receiveAntennas";
-
     public static MapNode Expand(MapNode scenario, ReaderState state)
     {
         if (scenario.Find("plants") is not { Value: ListNode or MapNode } list
@@ -34,7 +32,7 @@ internal static class PlantList
                 continue;
             }
 
-            expanded.Add(ExpandItem(Alone(scenario, item, weights), results.Count + 1, state));
+            expanded.Add(ExpandItem(AsOwnScenario(scenario, item, weights), results.Count + 1, state));
             scenario = scenario.With(expanded[^1].Find("slot"));
             var own = item.Only(IsItemKey).Entries.AddRange(((MapNode)expanded[^1].Find("plant")!.Value).Entries);
             results.Add(new MapNode(item.At, own).With(expanded[^1].Find("cost")));
@@ -46,7 +44,8 @@ internal static class PlantList
             scenario = scenario.With(scenario.Find("cost")! with { Value = horizon });
         }
 
-        return scenario.With(Station(expanded)).With(list with { Value = new ListNode(list.Value.At, [.. results]) });
+        var plants = list with { Value = new ListNode(list.Value.At, [.. results]) };
+        return scenario.With(LargestStation(expanded)).With(plants);
     }
 
     private static MapNode ExpandOne(MapNode scenario, ReaderState state) =>
@@ -67,7 +66,7 @@ internal static class PlantList
     private static bool IsItemKey(string key) =>
         Array.Exists(NamedPlantKeys.All, known => Spelling.Same(known.Name, key));
 
-    private static MapNode Alone(MapNode scenario, MapNode item, MapNode? weights)
+    private static MapNode AsOwnScenario(MapNode scenario, MapNode item, MapNode? weights)
     {
         var own = item.Only(key => Spelling.Same(key, "cost") || Spelling.Same(key, "channel"));
         ImmutableArray<MapEntry> defaults = weights is null ? [] : [new(weights.At, "cost", weights)];
@@ -79,11 +78,15 @@ internal static class PlantList
     }
 
     /// <summary>An item with a given uplink decides the receive antennas, so no preset may.</summary>
-    private static MapEntry? Station(List<MapNode> expanded)
+    private static MapEntry? LargestStation(List<MapNode> expanded)
     {
         var hasUplink = expanded.Exists(alone => (alone.Find("channel")?.Value as MapNode)?.Find("uplink") is not null);
-        return hasUplink ? null : expanded.Select(alone => alone.Find("baseStation")).MaxBy(station =>
-            (station?.Value as MapNode)?.Find(Receivers)?.Value is ScalarNode { Text: var text }
-            && int.TryParse(text, out var antennas) ? antennas : 0);
+        return hasUplink ? null : expanded.Select(alone => alone.Find("baseStation")).MaxBy(ReceiveAntennas);
+    }
+
+    private static int ReceiveAntennas(MapEntry? station)
+    {
+        var given = (station?.Value as MapNode)?.Find("receiveAntennas")?.Value as ScalarNode;
+        return int.TryParse(given?.Text, out var antennas) ? antennas : 0;
     }
 }

@@ -1,6 +1,5 @@
 using Jcc.Actors.Keys;
 using Jcc.Host.Files.Models;
-using Jcc.Host.Files.Values;
 using Jcc.Host.Files.Yaml;
 using Jcc.Math.LinearAlgebra;
 
@@ -134,10 +133,8 @@ internal sealed class PlantModel
 
     private void AddMatrix(string key, RealMatrix matrix, double divisor)
     {
-        Add(key, new ListNode(at, [.. Enumerable.Range(0, matrix.Rows).Select(Row)]));
-
-        Node Row(int row) =>
-            List(Enumerable.Range(0, matrix.Columns).Select(column => Numbers.Format(matrix[row, column] / divisor)));
+        var scaled = RealMatrix.Create(matrix.Rows, matrix.Columns, (row, column) => matrix[row, column] / divisor);
+        Add(key, MatrixNotation.Write(scaled, at));
     }
 
     /// <param name="prefix">For names, which must all differ, what a missing one is called. Null for units.</param>

@@ -37,10 +37,12 @@ internal static class PresetParameters
         }
 
         parameters.Finish(() => { });
-        return new(at, [new(at, "A", Rows(matrices.A, at)), new(at, "B", Rows(matrices.B, at))]);
+        var a = MatrixNotation.Write(matrices.A, at);
+        var b = MatrixNotation.Write(matrices.B, at);
+        return new(at, [new(at, "A", a), new(at, "B", b)]);
     }
 
-    /// <returns>Null for a preset that is no body.</returns>
+    /// <returns>Null for a preset that is only matrices.</returns>
     public static Mechanics? Body(string preset, Section parameters) => preset switch
     {
         "pendulum" => Pendulum(parameters),
@@ -85,12 +87,5 @@ internal static class PresetParameters
         }
 
         throw parameters.Error("inertia", "must be 3 x 3 and positive definite");
-    }
-
-    private static ListNode Rows(RealMatrix matrix, Source at)
-    {
-        return new(at, [.. matrix.Entries.ToArray().Chunk(matrix.Columns).Select(Row)]);
-
-        ListNode Row(double[] row) => new(at, [.. row.Select(value => new ScalarNode(at, Numbers.Format(value)))]);
     }
 }

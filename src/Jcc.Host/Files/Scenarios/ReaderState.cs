@@ -10,7 +10,7 @@ internal sealed class ReaderState(DataFiles files)
     public List<string> Warnings { get; } = [];
 
     /// <summary>
-    /// Keys that are needed and absent. They wait their turn, since a misspelt key is the likelier cause.
+    /// Required keys that are absent. Unknown keys are reported first, since a misspelling is the likelier cause.
     /// </summary>
     public List<InputException> Missing { get; } = [];
 

@@ -47,9 +47,9 @@ internal sealed class ScalarReader(TimeSpan slotPeriod)
 
         return unit switch
         {
-            Unit.Decibels => Numbers.Decibels(text),
-            Unit.Hertz => Numbers.Hertz(text),
-            Unit.Share => Numbers.Share(text),
+            Unit.Decibels => Quantities.Decibels(text),
+            Unit.Hertz => Quantities.Hertz(text),
+            Unit.Share => Quantities.Share(text),
             Unit.RadioFrequency => Quantities.RadioFrequency(text),
             Unit.Metres => Quantities.Metres(text),
             Unit.Speed => Quantities.Speed(text),

@@ -47,7 +47,7 @@ internal static class ScenarioReader
             root.Warn("duration", "is ignored, because cost.horizon sets the length of the run");
         }
 
-        // A redirect that failed leaves such a file.
+        // A failed 'jcc init > file' leaves an empty file.
         if (root.IsEmpty)
         {
             root.State.Warnings.Add($"{root.Locate("version")}: it has no keys, so every setting is the default");

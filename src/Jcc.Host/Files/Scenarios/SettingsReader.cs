@@ -51,7 +51,7 @@ internal static class SettingsReader
                 TargetsKey => change with { SinrDb = Targets(entry.Value) },
                 BaseStationPowerKey => change with { BaseStationPower = Power.Parse(TextOf(entry.Value)).Value },
                 PlantPowerKey => change with { PlantPower = Power.Parse(TextOf(entry.Value)).Value },
-                SetpointKey => change with { Setpoint = Hold(entry.Value) },
+                SetpointKey => change with { Setpoint = Setpoint(entry.Value) },
                 _ => throw new FormatException(
                     $"cannot change during a run; the keys that can are {string.Join(", ", Keys)}"),
             };
@@ -73,10 +73,10 @@ internal static class SettingsReader
     }
 
     private static ImmutableArray<double> Targets(Node node) => node.AsItems() is { IsEmpty: false } items
-        ? [.. items.Select(item => Numbers.Decibels(TextOf(item)))]
+        ? [.. items.Select(item => Quantities.Decibels(TextOf(item)))]
         : throw new FormatException("expected a target in dB, or a list with one per user");
 
-    private static ImmutableDictionary<string, double> Hold(Node node) => node is MapNode map
+    private static ImmutableDictionary<string, double> Setpoint(Node node) => node is MapNode map
         ? map.Entries.ToImmutableDictionary(entry => entry.Key, entry => Numbers.Real(TextOf(entry.Value)))
         : throw new FormatException("expected names with numbers, such as {\"position\": 0.2}");
 

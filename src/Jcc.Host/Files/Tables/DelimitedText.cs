@@ -86,7 +86,7 @@ internal sealed partial class DelimitedText
         var empty = AllLines()
             .Where(row => row.Line > first && row.Line < last && row.Cells.Length == 0)
             .Where(row => row.IsBlank ? countsBlankLines : countsEmptyCells);
-        return PassedOver.Warning([.. empty.Select(row => row.Line)], "empty");
+        return SkippedRows.Warning([.. empty.Select(row => row.Line)], "empty");
     }
 
     // A spreadsheet's #DIV/0! or #N/A is a cell, and must not pass for a comment.

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Jcc.Host.Files.Tables;
 
-/// <summary>Works out what parts the cells of a text file.</summary>
+/// <summary>Works out what separates the cells of a text file.</summary>
 internal static partial class Delimiters
 {
     /// <param name="lines">Those that are neither blank nor comments.</param>

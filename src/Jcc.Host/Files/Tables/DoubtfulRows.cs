@@ -35,7 +35,7 @@ internal static partial class DoubtfulRows
     {
         var model = table.Rows().Take(100).Select(row => row.Cells).MaxBy(cells => cells.Length)!;
         int[] lines = [.. table.Comments().Where(row => IsLikeData(table, row, model)).Select(row => row.Line)];
-        return PassedOver.Warning(lines, "shaped like data but marked as a comment");
+        return SkippedRows.Warning(lines, "shaped like data but marked as a comment");
     }
 
     private static bool IsLikeData(DelimitedText table, (int Line, string[] Cells) row, string[] model)

@@ -4,7 +4,7 @@ namespace Jcc.Host.Files.Tables;
 /// <param name="Lines">Each value's line in a text file; empty for an array.</param>
 internal sealed record LogColumn(double[] Values, int[] Lines)
 {
-    /// <summary>What was passed over, and might have been data.</summary>
+    /// <summary>What was skipped, and might have been data.</summary>
     public string[] Warnings { get; init; } = [];
 
     /// <summary>The values' unit, if the file's format decides it.</summary>

@@ -32,7 +32,7 @@ internal sealed partial class LogTable
     public static LogColumn Read(string text, TableHints hints, string? column) =>
         new LogTable(text, hints, column).Read(hints);
 
-    // A mistyped number such as O.5 is an error, and no word.
+    // A mistyped number such as O.5 is an error, and must not count as a word.
     [GeneratedRegex(@"^([^0-9]*|[-+(\[<]?\p{L}{2}.*|#.*)$")]
     private static partial Regex NoNumber();
 
@@ -58,13 +58,12 @@ internal sealed partial class LogTable
         var numbers = cells.Where(entry => !NoNumber().IsMatch(entry.Cell));
         var hasCommas = (hints.DecimalMark ?? NumberTable.DecimalMark(table, numbers)) == ',';
         var values = Array.ConvertAll(cells, entry => ValueOf(entry.Line, entry.Cell, hasCommas));
+        var empty = table.EmptyRowsWarning(countsBlankLines: width == 1, countsEmptyCells: width > 1);
         string?[] warnings =
         [
-            table.EmptyRowsWarning(countsBlankLines: width == 1, countsEmptyCells: width > 1) is { } empty
-                ? $"{empty}; write NaN there if a packet was lost"
-                : null,
-            PassedOver.Warning(repeatedHeaders, "the same as the header"),
-            PassedOver.Warning(summaries, "a summary of the rows above"),
+            empty is null ? null : $"{empty}; write NaN there if a packet was lost",
+            SkippedRows.Warning(repeatedHeaders, "the same as the header"),
+            SkippedRows.Warning(summaries, "a summary of the rows above"),
             DoubtfulRows.SummaryWarning(rows, hasLabels: index > 0),
             DoubtfulRows.CommentWarning(table),
             HeaderWarning([.. above.Where(row => row.Line <= headerEnd)]),
@@ -85,7 +84,7 @@ internal sealed partial class LogTable
         }
     }
 
-    // Spaces also part the words of a message that stands for a value, such as "no reply" or "error 110".
+    // Spaces also separate the words of a message that stands for a value, such as "no reply" or "error 110".
     private bool HasOnlyWordsBesideOneColumn()
     {
         var rows = table.Rows().Select(row => row.Cells).Where(cells => cells.Any(DelimitedText.LooksNumeric));
@@ -129,7 +128,7 @@ internal sealed partial class LogTable
     }
 
     /// <summary>The first packets may have been lost, so the data can begin with rows that hold no number.</summary>
-    /// <returns>The last line that is no data.</returns>
+    /// <returns>The last line of the header.</returns>
     private int FindHeaderEnd((int Line, string[] Cells)[] above)
     {
         var named = Array.FindLastIndex(above, row => IsWanted(CellOf(row.Cells)));

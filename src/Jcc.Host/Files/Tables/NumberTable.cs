@@ -35,7 +35,7 @@ internal static partial class NumberTable
             warn($"line {first.Line} was read as numbers; give skip: {first.Line} if it is a header");
         }
 
-        WarnOfRowsPassedOver(table, first.Cells.Length, warn);
+        WarnOfSkippedRows(table, first.Cells.Length, warn);
         return array;
     }
 
@@ -47,7 +47,7 @@ internal static partial class NumberTable
         return new($"line {row.Line} has {cells}, but line {first.Line} has {first.Cells.Length}{advice}");
     }
 
-    private static void WarnOfRowsPassedOver(DelimitedText table, int width, Action<string> warn)
+    private static void WarnOfSkippedRows(DelimitedText table, int width, Action<string> warn)
     {
         if (table.EmptyRowsWarning(countsBlankLines: width == 1, countsEmptyCells: true) is { } empty)
         {

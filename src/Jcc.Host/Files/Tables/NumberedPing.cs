@@ -41,13 +41,12 @@ internal sealed partial class NumberedPing(string[] lines)
             ReadLine(lines[line - 1], line);
         }
 
+        var restarted = $"the sequence numbers start again at line {firstRestartLine}, so this was read as several "
+            + "pings; without their summary lines, packets lost at the end of a ping are not counted";
         string?[] warnings =
         [
             duplicates > 0 ? $"{NumberText.Count(duplicates, "duplicate")} of earlier replies did not count" : null,
-            firstRestartLine is { } restart
-                ? $"the sequence numbers start again at line {restart}, so this was read as several pings; "
-                    + "without their summary lines, packets lost at the end of a ping are not counted"
-                : null,
+            firstRestartLine is null ? null : restarted,
             disagreement,
         ];
         return new([.. requests.Select(request => request.Time)], [.. requests.Select(request => request.Line)])

@@ -1,7 +1,7 @@
 namespace Jcc.Host.Files.Tables;
 
 /// <summary>
-/// One column of a table whose cells are parted by spaces. There an empty cell leaves no mark but a wider gap, so a
+/// One column of a table whose cells are separated by spaces. There an empty cell is only a wider gap, so a
 /// short row's cells are placed by where they stand in the line.
 /// </summary>
 internal sealed class SpacedColumn
@@ -52,7 +52,7 @@ internal sealed class SpacedColumn
     private static bool IsNumber(string[] cells, int column) =>
         column < cells.Length && DelimitedText.LooksNumeric(cells[column]);
 
-    /// <summary>Where one space parts two cells, each further space stands for an empty one.</summary>
+    /// <summary>Where one space separates two cells, each further space stands for an empty one.</summary>
     private int[]? ColumnsByGaps((int Line, string[] Cells) row)
     {
         var text = table.Line(row.Line);

@@ -6,7 +6,7 @@ namespace Jcc.Host.Files.Tables;
 internal sealed partial class WindowsPing
 {
     private readonly List<(double Time, int Line)> requests = [];
-    private readonly List<int> passedOver = [];
+    private readonly List<int> skipped = [];
     private string? disagreement;
 
     // Since the last summary: where the requests begin, and the lines that are not understood.
@@ -35,7 +35,7 @@ internal sealed partial class WindowsPing
     [GeneratedRegex(@"[:：]$| = |\([0-9]+ ?%|[A-Z]:\\.*>|(\^|-|\+)(C|Break)$")]
     private static partial Regex NoRequest();
 
-    // More than a time stamp has.
+    // Three letters in a row, which a time stamp alone does not have.
     [GeneratedRegex(@"\p{L}{3}")]
     private static partial Regex Word();
 
@@ -83,7 +83,7 @@ internal sealed partial class WindowsPing
         }
         else if (!expected.Contains(Counted))
         {
-            passedOver.AddRange(unknown);
+            skipped.AddRange(unknown);
             disagreement ??= $"the summary at line {line} counts {sent:N0} sent, "
                 + $"but the lines above it give {Counted:N0}";
         }
@@ -95,12 +95,11 @@ internal sealed partial class WindowsPing
 
     private LogColumn Finish()
     {
-        passedOver.AddRange(Counted > 0 ? unknown : []);
+        skipped.AddRange(Counted > 0 ? unknown : []);
+        var warning = SkippedRows.Warning(skipped, "neither a reply nor a known failure");
         string?[] warnings =
         [
-            PassedOver.Warning(passedOver, "neither a reply nor a known failure") is { } warning
-                ? $"{warning}; write 'Request timed out' there if a packet was lost"
-                : null,
+            warning is null ? null : $"{warning}; write 'Request timed out' there if a packet was lost",
             disagreement,
         ];
         var inOrder = requests.OrderBy(request => request.Line).ToArray();

@@ -52,9 +52,6 @@ internal readonly record struct Duration(decimal? Seconds, decimal? Slots)
         _ => TimeSpan.MaxValue,
     };
 
-    /// <summary>Null for forever.</summary>
-    public decimal? ToExactSlots(TimeSpan slotPeriod) => Slots ?? Seconds * TimeSpan.TicksPerSecond / slotPeriod.Ticks;
-
     public double ToFiniteSlots(TimeSpan slotPeriod) =>
         (double)(ToExactSlots(slotPeriod) ?? throw new FormatException("cannot be forever"));
 
@@ -69,4 +66,7 @@ internal readonly record struct Duration(decimal? Seconds, decimal? Slots)
             _ => (long)decimal.Ceiling(slots.Value),
         };
     }
+
+    /// <summary>Null for forever.</summary>
+    private decimal? ToExactSlots(TimeSpan slotPeriod) => Slots ?? Seconds * TimeSpan.TicksPerSecond / slotPeriod.Ticks;
 }

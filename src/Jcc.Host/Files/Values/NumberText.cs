@@ -13,6 +13,8 @@ internal static class NumberText
     public static string Hundredths(double? value) =>
         value is { } number ? $"{(double.Abs(number) < 0.005 ? 0 : number):F2}" : "-";
 
+    public static string Percent(double? share) => share is null ? "-" : $"{100 * share:g3} %";
+
     public static string Count(long count, string thing) => $"{count:N0} {thing}{(count == 1 ? "" : "s")}";
 
     public static string Time(double seconds) => seconds switch

@@ -124,19 +124,4 @@ internal static partial class Numbers
 
     [GeneratedRegex(@"[\dij][,;]? +[-+\d]")]
     private static partial Regex SpacedNumbers();
-
-    /// <summary>A number that may be followed by dB.</summary>
-    public static double Decibels(string text) => WithOptionalUnit(text, "dB");
-
-    /// <summary>A number that may be followed by Hz.</summary>
-    public static double Hertz(string text) => WithOptionalUnit(text, "Hz");
-
-    /// <summary>A fraction, or a percentage with its sign.</summary>
-    public static double Share(string text) => text.EndsWith('%') ? Real(text[..^1].TrimEnd()) / 100 : Real(text);
-
-    private static double WithOptionalUnit(string text, string expected)
-    {
-        var (number, unit) = SplitUnit(text);
-        return Real(Spelling.Same(unit, expected) ? number : text);
-    }
 }

@@ -1,8 +1,18 @@
 namespace Jcc.Host.Files.Values;
 
-/// <summary>The quantities of a cell, with their units. A <see cref="FormatException"/> says what is wrong.</summary>
+/// <summary>Numbers that are written with a unit. A <see cref="FormatException"/> says what is wrong.</summary>
 internal static class Quantities
 {
+    /// <summary>A number that may be followed by dB.</summary>
+    public static double Decibels(string text) => WithOptionalUnit(text, "dB");
+
+    /// <summary>A number that may be followed by Hz.</summary>
+    public static double Hertz(string text) => WithOptionalUnit(text, "Hz");
+
+    /// <summary>A fraction, or a percentage with its sign.</summary>
+    public static double Share(string text) =>
+        text.EndsWith('%') ? Numbers.Real(text[..^1].TrimEnd()) / 100 : Numbers.Real(text);
+
     public static double RadioFrequency(string text)
     {
         var (number, unit) = Numbers.SplitUnit(text);
@@ -36,5 +46,11 @@ internal static class Quantities
         }
 
         return factor * Numbers.Real(number);
+    }
+
+    private static double WithOptionalUnit(string text, string expected)
+    {
+        var (number, unit) = Numbers.SplitUnit(text);
+        return Numbers.Real(Spelling.Same(unit, expected) ? number : text);
     }
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Text.RegularExpressions;
 using Jcc.Host.Files.Values;
+using Jcc.Math.LinearAlgebra;
 
 namespace Jcc.Host.Files.Yaml;
 
@@ -12,9 +13,17 @@ internal enum FlatList
     Column,
 }
 
-/// <summary>Reads the ways to write a matrix: a number, a flat list, a list of rows, and MATLAB text.</summary>
+/// <summary>The ways to write a matrix: a number, a flat list, a list of rows, and MATLAB text.</summary>
 internal sealed partial class MatrixNotation(string key, Source at)
 {
+    /// <summary>Writes a matrix as a list of rows, which reads back exactly.</summary>
+    public static ListNode Write(RealMatrix matrix, Source at)
+    {
+        return new(at, [.. matrix.Entries.ToArray().Chunk(matrix.Columns).Select(RowNode)]);
+
+        ListNode RowNode(double[] row) => new(at, [.. row.Select(value => new ScalarNode(at, Numbers.Format(value)))]);
+    }
+
     public WrittenMatrix Read(Node node, FlatList flat) => node switch
     {
         ScalarNode text when text.Text.StartsWith('[') || text.Text.AsSpan().ContainsAny(';', '\n') =>

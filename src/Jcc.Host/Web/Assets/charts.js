@@ -1,4 +1,5 @@
 /** Draws the charts with Plotly, under the fault lane and on one time axis. */
+import { columnOf } from "jcc/chosen-plant.js";
 import { cardsOf } from "jcc/curves.js";
 import { html } from "jcc/dom.js";
 import { FaultLane } from "jcc/fault-lane.js";
@@ -92,7 +93,7 @@ export class Charts {
     const times = data.points.map((point) => point[0]);
     /** @param {string} name */
     const column = (name) => {
-      const index = this.#setup.series.indexOf(name) + 1;
+      const index = columnOf(this.#setup, name);
       return data.points.map((point) => point[index]);
     };
     const curves = chart.curves(column, data);

@@ -15,6 +15,13 @@ export const isCalled = (plant, name) => name === null || name === plant.name ||
 export const showsAll = ({ plants, chosen }) => plants.length > 0 && !chosen;
 
 /**
+ * Where a series is in a point, whose first entry is the time.
+ * @param {Setup} setup
+ * @param {string} name
+ */
+export const columnOf = ({ series }, name) => series.indexOf(name) + 1;
+
+/**
  * What the keys of the shown plant's settings begin with.
  * @param {Setup} setup
  * @returns {"plant" | `plants.${string}`}

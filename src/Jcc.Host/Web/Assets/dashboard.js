@@ -2,7 +2,7 @@
 import { command } from "jcc/api.js";
 import { CellView } from "jcc/cell-view.js";
 import { Charts } from "jcc/charts.js";
-import { dataFor, setupFor, showHeading } from "jcc/chosen-plant.js";
+import { columnOf, dataFor, setupFor, showHeading } from "jcc/chosen-plant.js";
 import { drawDiagram } from "jcc/diagram.js";
 import { byId, figure, html, setText, time } from "jcc/dom.js";
 import { buildFaultForm } from "jcc/fault-form.js";
@@ -159,8 +159,8 @@ function showOverview(frame) {
   const newest = frame.points.at(-1);
   page?.tiles?.show(frame, frame.faults.filter((fault) => fault.state === "active"));
   if (page && newest) {
-    const { series } = page.live.setup;
-    page.tiles?.showTotal(newest[series.indexOf("meanCost") + 1], newest[series.indexOf("predictedCost") + 1]);
+    const { setup } = page.live;
+    page.tiles?.showTotal(newest[columnOf(setup, "meanCost")], newest[columnOf(setup, "predictedCost")]);
   }
 }
 
@@ -216,7 +216,7 @@ async function draw() {
   frame.cellSnapshots.forEach((snapshot) => page?.map?.show(snapshot));
 
   /** @param {string} name */
-  const latest = (name) => newest?.[setup.series.indexOf(name) + 1];
+  const latest = (name) => newest?.[columnOf(setup, name)];
   const length = setup.slots === null ? "" : ` of ${time(setup.slots * setup.slotSeconds)}`;
   showTile("time", time(seconds), `${Math.round(seconds / setup.slotSeconds).toLocaleString("en")} slots`, length);
   const predicted = latest("unstable") ? "unstable under these faults" : `${figure(latest("predictedCost"))} predicted`;

@@ -9,7 +9,7 @@ const MOST_FAULTS = 200;
 const THINNEST_BAR = 3;
 const GAP = 8;
 
-const ruler = /** @type {CanvasRenderingContext2D} */ (html("canvas").getContext("2d"));
+const textMeasurer = /** @type {CanvasRenderingContext2D} */ (html("canvas").getContext("2d"));
 
 export class FaultLane {
   #tracks = Array.from({ length: MOST_COLUMNS }, (_, column) =>
@@ -42,7 +42,7 @@ export class FaultLane {
     const first = this.#tracks[0];
     const width = first.offsetWidth - MARGIN.right;
     const { fontSize, fontFamily } = getComputedStyle(first);
-    ruler.font = `${fontSize} ${fontFamily}`;
+    textMeasurer.font = `${fontSize} ${fontFamily}`;
 
     const shown = faults.toSorted((a, b) => a.from - b.from).slice(0, MOST_FAULTS);
     const rows = rowsOf(shown.map((fault) => placeOf(fault, range, width)));
@@ -82,7 +82,7 @@ function placeOf(fault, [from, until], width) {
   const pixel = (seconds) => Math.round(width * Math.min(1, Math.max(0, (seconds - from) / (until - from))));
   const barLeft = Math.min(pixel(fault.from), width - THINNEST_BAR);
   const barWidth = Math.max(THINNEST_BAR, pixel(fault.until ?? until) - barLeft);
-  const nameWidth = Math.min(width, Math.ceil(ruler.measureText(nameOf(fault)).width) + 1);
+  const nameWidth = Math.min(width, Math.ceil(textMeasurer.measureText(nameOf(fault)).width) + 1);
   return { fault, barLeft, barWidth, nameLeft: Math.min(barLeft, width - nameWidth), nameWidth };
 }
 

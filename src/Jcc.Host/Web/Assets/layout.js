@@ -25,6 +25,10 @@ export const MARGIN = { left: 62, right: 10 };
 export function layoutOf(chart, curves, view) {
   const axis = { gridcolor: colour("grid"), zerolinecolor: colour("border"), fixedrange: !view.isZoomable };
   const timeTitle = { text: view.hasTimeLabels ? "Time (s)" : "", standoff: 4 };
+  const angleTitle = { text: "Angle from broadside (degrees)", standoff: 4 };
+  const xaxis = chart.isOverAngle
+    ? { ...axis, title: angleTitle, range: [-90, 90], dtick: 30, uirevision: "kept" }
+    : { ...axis, title: timeTitle, range: [...view.times], showticklabels: view.hasTimeLabels };
   const scale = chart.isLogarithmic
     ? logarithmicAxis(view.values ?? logarithmicRange(curves))
     : { range: view.values && [...view.values], autorange: !view.values };
@@ -43,15 +47,7 @@ export function layoutOf(chart, curves, view) {
       traceorder: "normal",
       uirevision: "kept",
     },
-    xaxis: chart.isOverAngle
-      ? {
-        ...axis,
-        title: { text: "Angle from broadside (degrees)", standoff: 4 },
-        range: [-90, 90],
-        dtick: 30,
-        uirevision: "kept",
-      }
-      : { ...axis, title: timeTitle, range: [...view.times], showticklabels: view.hasTimeLabels },
+    xaxis,
     yaxis: {
       ...axis,
       title: { text: plain(chart.axis), standoff: 4 },

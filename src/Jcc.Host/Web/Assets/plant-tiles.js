@@ -121,8 +121,8 @@ function markOf(conditions) {
 function tile(name, choose) {
   const radio = html("input", { type: "radio", name: "shown-plant" });
   const mark = html("span", { class: "mark" });
-  const cost = html("span", { class: "figures" });
-  const lost = html("span", { class: "figures note" });
+  const cost = html("span");
+  const lost = html("span", { class: "note" });
   const head = html("span", { class: "head" }, html("strong", {}, name), " ", mark);
   radio.onchange = choose;
   return { element: html("label", { class: "tile" }, radio, head, " ", cost, " ", lost), radio, mark, cost, lost };

@@ -1,7 +1,7 @@
 namespace Jcc.Host.Files.Tables;
 
-/// <summary>Words the warning for lines that a reader left out.</summary>
-internal static class PassedOver
+/// <summary>The warning for lines that a reader left out.</summary>
+internal static class SkippedRows
 {
     /// <param name="what">Follows "is" or "are", as in "empty".</param>
     /// <returns>Null if there are no such lines.</returns>
