@@ -6,7 +6,7 @@ namespace Jcc.Host.Tests;
 /// <summary>A process that a test starts, and that ends with it.</summary>
 internal sealed class Child : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan WaitLimit = TimeSpan.FromMinutes(2);
 
     private readonly Process process;
     private readonly ConcurrentQueue<string?> output = new(), error = new();
@@ -38,7 +38,7 @@ internal sealed class Child : IDisposable
     {
         for (var waited = Stopwatch.StartNew(); !await holds(); await Task.Delay(20))
         {
-            Assert.True(waited.Elapsed < Patience, $"Gave up waiting for {what}.");
+            Assert.True(waited.Elapsed < WaitLimit, $"Gave up waiting for {what}.");
         }
     }
 
@@ -46,7 +46,7 @@ internal sealed class Child : IDisposable
 
     public async Task<Invocation> ExitAsync()
     {
-        await process.WaitForExitAsync().WaitAsync(Patience);
+        await process.WaitForExitAsync().WaitAsync(WaitLimit);
         return new(process.ExitCode, Output, Error);
     }
 

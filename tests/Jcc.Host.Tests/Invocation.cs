@@ -16,6 +16,10 @@ internal sealed record Invocation(int ExitCode, string Output, string Error)
 
     public static string Config(string name) => PathTo("config", name);
 
+    /// <summary>Puts --set before each assignment.</summary>
+    public static IEnumerable<string> Set(IEnumerable<string> assignments) =>
+        assignments.SelectMany(assignment => (string[])["--set", assignment]);
+
     public static async Task<Invocation> Of(params string[] args)
     {
         using StringWriter output = new(), error = new();

@@ -151,6 +151,6 @@ public sealed class AdviceTests : IDisposable
 
     private static string Reason(Invocation result) => (string)result.Json["reason"]!;
 
-    private Task<Invocation> Invoke(string command, string yaml, params string[] edits) => Invocation.Of(
-        [command, scratch.Write("s.yaml", yaml), "--json", .. edits.SelectMany(edit => new[] { "--set", edit })]);
+    private Task<Invocation> Invoke(string command, string yaml, params string[] edits) =>
+        Invocation.Of([command, scratch.Write("s.yaml", yaml), "--json", .. Invocation.Set(edits)]);
 }

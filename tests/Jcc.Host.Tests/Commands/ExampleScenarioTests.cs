@@ -145,20 +145,13 @@ public sealed class ExampleScenarioTests
     [Fact]
     public async Task A_sweep_of_a_loss_counts_the_diverged_runs_in_its_table_and_plot()
     {
-        var folder = Directory.CreateTempSubdirectory();
-        try
-        {
-            var result = await Invocation.Of(
-                "sweep", Invocation.Config("bursty-loss.yaml"), "--vary", "faults.drops.probability=0,1", "--runs", "3",
-                "--out", folder.FullName);
+        using var scratch = new Scratch();
+        var result = await Invocation.Of(
+            "sweep", Invocation.Config("bursty-loss.yaml"), "--vary", "faults.drops.probability=0,1", "--runs", "3",
+            "--out", scratch[""]);
 
-            Assert.Matches(@"\n0 +3/3 .*\n1 +0/3 .* 3 diverged", result.Output);
-            Assert.Contains(">Diverged runs<", await File.ReadAllTextAsync(Path.Combine(folder.FullName, "cost.svg")));
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        Assert.Matches(@"\n0 +3/3 .*\n1 +0/3 .* 3 diverged", result.Output);
+        Assert.Contains(">Diverged runs<", await File.ReadAllTextAsync(scratch["cost.svg"]));
     }
 
     private static Task<Invocation> Run(string name, params string[] options) =>

@@ -90,6 +90,6 @@ public sealed class ExternalTests : IDisposable
     [
         "run", Invocation.Config("pendulum.yaml"), "--speed", "max", "--slots", "500",
         "--json", "--out", scratch[folder],
-        .. edits.SelectMany(edit => (string[])["--set", edit]),
+        .. Invocation.Set(edits),
     ]);
 }

@@ -8,6 +8,8 @@ namespace Jcc.Host.Tests.Web;
 /// </summary>
 internal sealed class BrowserPage(IPage page) : IAsyncDisposable
 {
+    public const int Desktop = 1400;
+
     // A launch takes seconds, so the tests share one browser, which ends with the process. Pages share nothing.
     private static readonly Lazy<Task<IBrowser>> Browser = new(LaunchAsync);
 
@@ -17,7 +19,7 @@ internal sealed class BrowserPage(IPage page) : IAsyncDisposable
 
     public ConcurrentQueue<string> Requests { get; } = new();
 
-    public static async Task<BrowserPage> OpenAsync(Uri address, int width = 1400)
+    public static async Task<BrowserPage> OpenAsync(Uri address, int width = Desktop)
     {
         var browser = await Browser.Value;
         var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 } });
@@ -35,6 +37,15 @@ internal sealed class BrowserPage(IPage page) : IAsyncDisposable
         await page.GotoAsync(address.AbsoluteUri);
         return opened;
     }
+
+    /// <summary>Records a run at full speed into the scratch folder "run", and opens its report.</summary>
+    public static async Task<BrowserPage> OpenReportAsync(Scratch scratch, int width, params string[] args)
+    {
+        await Invocation.Of(["run", .. args, "--speed", "max", "--out", scratch["run"]]);
+        return await OpenAsync(new(scratch["run", "report.html"]), width);
+    }
+
+    public Task<int> ScrollWidthAsync() => page.EvaluateAsync<int>("document.documentElement.scrollWidth");
 
     public Task ClickAsync(string button) =>
         page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();

@@ -27,7 +27,7 @@ public sealed class CellPageTests
         await browser.SeeAsync(".map .terminal.losing", "Plant");
         await browser.SeeAsync("#losses", "25 % of reports");
         await browser.SeeInChartAsync("loss", "curve('Reports (uplink)').at(-1) === 25");
-        Assert.Equal(360, await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        Assert.Equal(360, await browser.ScrollWidthAsync());
         Assert.Empty(browser.Errors);
     }
 }

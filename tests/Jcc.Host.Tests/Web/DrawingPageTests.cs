@@ -58,7 +58,7 @@ public sealed class DrawingPageTests
         await run.StepAsync(1);
         await browser.SeeAsync(".readout", "<img src=x>");
         Assert.Equal(0.3, (double)(await run.GetAsync("api/settings"))[Setpoint]!["<img src=x>"]!, 1e-9);
-        Assert.Equal(360, await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        Assert.Equal(360, await browser.ScrollWidthAsync());
         Assert.Empty(browser.Errors);
     }
 
@@ -151,11 +151,7 @@ public sealed class DrawingPageTests
     private static Task<ServedRun> StartAsync(params string[] args) => ServedRun.StartAsync(
         ["--paused", "--duration", "forever", "--set", "faults=[]", "--set", "plant.setpoints=[]", .. args]);
 
-    private static async Task<BrowserPage> OpenReportAsync(Scratch scratch, string config, params string[] edits)
-    {
-        string[] options = ["--duration", "1s", "--speed", "max", "--out", scratch["run"]];
-        await Invocation.Of(
-            ["run", Invocation.Config(config), .. options, .. edits.SelectMany(edit => (string[])["--set", edit])]);
-        return await BrowserPage.OpenAsync(new(scratch["run", "report.html"]));
-    }
+    private static Task<BrowserPage> OpenReportAsync(Scratch scratch, string config, params string[] edits) =>
+        BrowserPage.OpenReportAsync(
+            scratch, BrowserPage.Desktop, [Invocation.Config(config), "--duration", "1s", .. Invocation.Set(edits)]);
 }

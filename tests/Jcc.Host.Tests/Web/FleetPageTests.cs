@@ -76,15 +76,14 @@ public sealed class FleetPageTests : IDisposable
         await browser.Page.Locator(".tile", new() { HasText = $"{Markup} ✕ diverged" }).ClickAsync();
 
         await browser.SeeInChartAsync("state", "Math.abs(curve('x1').at(-1)) > 10 && layout.shapes.length === 1");
-        Assert.Equal(360, await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        Assert.Equal(360, await browser.ScrollWidthAsync());
         Assert.Empty(browser.Errors);
     }
 
     [Needs("chromium")]
     public async Task The_report_has_each_plants_charts_and_marks_the_chosen_one_on_the_map()
     {
-        var file = scratch["cell.yaml"];
-        await File.WriteAllTextAsync(file, """
+        var file = scratch.Write("cell.yaml", """
             slot: 10ms
             duration: 50 slots
             cell: { environment: InF-DH, lineOfSight: always }
@@ -92,8 +91,7 @@ public sealed class FleetPageTests : IDisposable
             plants: [{ name: cart, preset: pendulum, count: 3 }]
             faults: [{ kind: loss, link: "uplink:CART2", probability: 0.2, from: 10 slots, for: 20 slots }]
             """);
-        await Invocation.Of("run", file, "--speed", "max", "--out", scratch["run"]);
-        await using var browser = await BrowserPage.OpenAsync(new(scratch["run", "report.html"]));
+        await using var browser = await BrowserPage.OpenReportAsync(scratch, BrowserPage.Desktop, file);
         await browser.SeeThatAsync("boxes('.map .terminal').length === 5 && !boxes('.map .chosen').length");
 
         await browser.Page.Locator(".tile", new() { HasText = "cart2 ▲ fault" }).ClickAsync();
@@ -116,9 +114,5 @@ public sealed class FleetPageTests : IDisposable
         Assert.Equal((HttpStatusCode.NotFound, "plant"), (status, (string?)problem["field"]));
     }
 
-    private string Scenario(string more = "")
-    {
-        File.WriteAllText(scratch["plants.yaml"], Yaml + more);
-        return scratch["plants.yaml"];
-    }
+    private string Scenario(string more = "") => scratch.Write("plants.yaml", Yaml + more);
 }

@@ -22,7 +22,8 @@ public sealed class PageLayoutTests
               { name: {{name}}, kind: fade, link: users, db: 3, from: 2.9s }]
             """.ReplaceLineEndings(" ");
         using var scratch = new Scratch();
-        await using var browser = await OpenReportAsync(scratch, Phone, "--duration", "3s", "--set", faults);
+        await using var browser = await BrowserPage.OpenReportAsync(
+            scratch, Phone, "--duration", "3s", "--set", faults);
 
         await browser.SeeInChartAsync("cost", "layout.shapes.length === 3 && !layout.annotations?.length");
         await browser.SeeAsync(".track .name", name);
@@ -41,8 +42,8 @@ public sealed class PageLayoutTests
     public async Task The_quadrotors_twelve_states_have_one_axis_for_each_unit()
     {
         using var scratch = new Scratch();
-        await using var browser = await OpenReportAsync(
-            scratch, 1400, Invocation.Config("quadrotor.yaml"), "--duration", "1s");
+        await using var browser = await BrowserPage.OpenReportAsync(
+            scratch, BrowserPage.Desktop, Invocation.Config("quadrotor.yaml"), "--duration", "1s");
 
         (string Chart, string Unit, string States)[] expected =
         [
@@ -65,9 +66,9 @@ public sealed class PageLayoutTests
     {
         const string Decades = "layout.yaxis.range[1] - layout.yaxis.range[0]";
         using var scratch = new Scratch();
-        await using var browser = await OpenReportAsync(
+        await using var browser = await BrowserPage.OpenReportAsync(
             scratch,
-            1400,
+            BrowserPage.Desktop,
             Invocation.Config("batch-reactor.yaml"),
             "--set",
             "faults=[{ kind: outage, link: downlink, from: 10s }]");
@@ -146,7 +147,7 @@ public sealed class PageLayoutTests
 
         await browser.SeeThatAsync("boxes('#tables tbody tr').length === 600");
         await browser.SeeThatAsync("boxes('.table').every((box) => box.height < innerHeight / 2)");
-        Assert.Equal(Phone, await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        Assert.Equal(Phone, await browser.ScrollWidthAsync());
         Assert.Empty(browser.Errors);
     }
 
@@ -154,7 +155,7 @@ public sealed class PageLayoutTests
     public async Task On_a_phone_a_broken_requirement_stands_out_and_the_impact_table_scrolls()
     {
         using var scratch = new Scratch();
-        await using var browser = await OpenReportAsync(
+        await using var browser = await BrowserPage.OpenReportAsync(
             scratch,
             Phone,
             Invocation.Config("pendulum.yaml"),
@@ -171,12 +172,6 @@ public sealed class PageLayoutTests
         var impact = browser.Page.Locator(".table", new() { HasText = "extra cost" });
         await impact.Locator("td").Last.ScrollIntoViewIfNeededAsync();
         Assert.True(await impact.EvaluateAsync<bool>("table => table.scrollLeft > 0"));
-        Assert.Equal(Phone, await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
-    }
-
-    private static async Task<BrowserPage> OpenReportAsync(Scratch scratch, int width, params string[] args)
-    {
-        await Invocation.Of(["run", .. args, "--speed", "max", "--out", scratch["run"]]);
-        return await BrowserPage.OpenAsync(new(scratch["run", "report.html"]), width);
+        Assert.Equal(Phone, await browser.ScrollWidthAsync());
     }
 }

@@ -82,7 +82,7 @@ public sealed class PagesTests
         await page.FillAsync("[name=for]", "soon");
         await browser.ClickAsync("Add fault");
         await browser.SeeAsync("#problem", "for: ");
-        Assert.Equal(360, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        Assert.Equal(360, await browser.ScrollWidthAsync());
 
         run.Child.Kill();
         await browser.SeeAsync("#banner", "The connection to the run is lost");
