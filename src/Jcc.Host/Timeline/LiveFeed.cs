@@ -164,7 +164,7 @@ internal sealed class LiveFeed : ChartFeed
     // The one-click cut and crash last as long as the plant takes to grow tenfold, which does no lasting harm.
     private long SurvivableGap(Scenario plant)
     {
-        var growth = Factorisations.Eigenvalues(plant.SampledPlant().A).Max(mode => mode.Magnitude);
+        var growth = Factorisations.SpectralRadius(plant.SampledPlant().A);
         var longest = double.Max(1, windowSeconds / 15 / scenario.SlotPeriod.TotalSeconds);
         return (long)double.Clamp(growth > 1 ? double.Log(10) / double.Log(growth) : longest, 1, longest);
     }
