@@ -1,4 +1,3 @@
-using System.Threading.Channels;
 using Jcc.Host.Reports;
 
 namespace Jcc.Host.Tests.Commands;
@@ -38,12 +37,5 @@ public sealed class ProgressTests : IDisposable
         await stop.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => waiting);
         release.SetResult(0);
-    }
-
-    private sealed class LineWriter : StringWriter
-    {
-        public Channel<string?> Lines { get; } = Channel.CreateUnbounded<string?>();
-
-        public override void WriteLine(string? value) => Lines.Writer.TryWrite(value);
     }
 }

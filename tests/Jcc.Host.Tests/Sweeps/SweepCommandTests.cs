@@ -5,6 +5,7 @@ using Jcc.Actors.Scenarios;
 using Jcc.Actors.Sweeps;
 using Jcc.Host.Commands;
 using Jcc.Host.Plots;
+using Jcc.Host.Reports;
 using Jcc.Host.Sweeps;
 
 namespace Jcc.Host.Tests.Sweeps;
@@ -84,10 +85,12 @@ public sealed class SweepCommandTests : IDisposable
     public async Task A_stopped_sweep_still_reports()
     {
         using var stop = new CancellationTokenSource();
-        using StringWriter output = new(), error = new();
+        using var output = new StringWriter();
+        using var error = new LineWriter();
+        var terminal = new Terminal(output, error) { ProgressInterval = TimeSpan.FromMilliseconds(1) };
 
-        // The command returns its task once the runs have been handed out.
-        var sweep = Cli.RunAsync(["sweep", Scalar, "--slots", "1000000000", "--json"], new(output, error), stop.Token);
+        var sweep = Cli.RunAsync(["sweep", Scalar, "--slots", "1000000000", "--json"], terminal, stop.Token);
+        await error.Lines.Reader.ReadAllAsync().FirstAsync(line => line == "0 of 20 runs are done.");
         await stop.CancelAsync();
 
         var stopped = new Invocation(await sweep, output.ToString(), error.ToString());
