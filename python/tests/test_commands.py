@@ -35,6 +35,7 @@ def test_a_path_and_a_dict_give_the_same_design(tmp_path, monkeypatch):
     assert from_file["sinrDb"] == pytest.approx([6, 6])
 
 
+@pytest.mark.filterwarnings("ignore::jcc.JccWarning")
 def test_margins_finds_the_limits_and_searches():
     scenario = {**PENDULUM, "duration": "3s", "faults": [CUT], "requirements": [{"state": "angle", "within": 0.2}]}
 
@@ -67,6 +68,7 @@ def test_a_sweep_has_its_values_as_they_were_given():
     assert sweep.plants.empty
 
 
+@pytest.mark.filterwarnings("ignore::jcc.JccWarning")
 def test_a_sweep_of_a_dict_with_an_array_resumes(tmp_path):
     scenario = {"plant": {"A": {"file": np.diag([1.1, 0.9])}}}
 

@@ -6,6 +6,8 @@ import pytest
 
 A = np.array([[1, 0.05], [0.05, 1.5]])
 
+pytestmark = pytest.mark.filterwarnings("ignore::jcc.JccWarning")
+
 
 def test_the_optimal_gain_in_python_gives_the_slots_of_the_built_in_controller():
     gain = np.array(jcc.check({})["gain"])
@@ -22,7 +24,6 @@ def test_the_optimal_gain_in_python_gives_the_slots_of_the_built_in_controller()
     np.testing.assert_allclose(times, own["seconds"])
 
 
-@pytest.mark.filterwarnings("ignore::jcc.JccWarning")
 def test_a_plant_in_python_meets_its_inputs_and_a_push():
     scenario = {
         "plant": {"initialState": [0.3, -0.2]},
@@ -38,7 +39,6 @@ def test_a_plant_in_python_meets_its_inputs_and_a_push():
     np.testing.assert_allclose(states[1:] - states[:-1] @ A.T - inputs[:-1], pushes, atol=1e-12)
 
 
-@pytest.mark.filterwarnings("ignore::jcc.JccWarning")
 def test_one_of_several_plants_gets_its_function_by_name():
     scenario = {"plants": [{"name": "tank", "A": 1.02}, {"name": "oven", "A": 0.9}]}
 

@@ -25,6 +25,7 @@ public sealed class ClusterTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Fact]
+    [Trait("Size", "Long")]
     public async Task A_worker_that_is_killed_loses_nothing_and_the_result_is_the_local_one()
     {
         var local = await LocalRunsAsync(runs: 30);

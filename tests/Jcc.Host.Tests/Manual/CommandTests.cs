@@ -44,7 +44,7 @@ public sealed class CommandTests
             .ToArray();
 
         Assert.NotEmpty(commands);
-        Assert.All(commands, command => Assert.Contains(command, scripts));
+        Assert.All(commands, command => Assert.Contains(command, scripts.Replace(" --no-build", "")));
     }
 
     [Needs("bash", "octave")]
