@@ -13,8 +13,10 @@ PENDULUM = {"plant": {"preset": "pendulum"}, "radio": {"gainControl": "10 slots"
 CUT = {"name": "cut", "kind": "outage", "link": "downlink", "from": "1s", "for": "200ms"}
 
 
-def test_a_run_has_the_summary_and_the_slots_of_its_folder(tmp_path):
-    run = jcc.run({}, slots=500, seed=np.int64(7), out=tmp_path / "a run")
+def test_a_run_has_the_summary_and_the_slots_of_its_folder(tmp_path, monkeypatch):
+    monkeypatch.setattr("os.path.expanduser", lambda path: str(path).replace("~", str(tmp_path)))
+
+    run = jcc.run({}, slots=500, seed=np.int64(7), out="~/missing/../a run")
 
     assert run.summary == json.loads((tmp_path / "a run" / "summary.json").read_text())
     assert (tmp_path / "a run" / "report.html").exists()
@@ -56,6 +58,7 @@ def test_impact_names_the_fault():
 
 def test_a_sweep_has_its_values_as_they_were_given():
     vary = {"plant.power": np.array([0.5, 10]), "beamforming.method": ["auto", "zf"], "plant.noise": ["-3dBW"]}
+    vary["slot"] = [timedelta(milliseconds=5)]
 
     with pytest.warns(jcc.JccWarning, match="watts"):
         sweep = jcc.sweep({}, vary, runs=3, slots=0)
@@ -63,6 +66,7 @@ def test_a_sweep_has_its_values_as_they_were_given():
     assert list(sweep.points["plant.power"]) == [0.5, 0.5, 10, 10]
     assert list(sweep.points["beamforming.method"]) == ["auto", "zf", "auto", "zf"]
     assert set(sweep.runs["plant.noise"]) == {"-3dBW"}
+    assert set(sweep.runs["slot"].dt.total_seconds()) == {0.005}
     means = sweep.runs.groupby("point")["predictedCost"].mean()
     assert list(means) == pytest.approx(list(sweep.points["predictedCost.mean"]))
     assert sweep.plants.empty
@@ -102,7 +106,7 @@ def test_a_missing_command_says_how_to_install_it(tmp_path, monkeypatch):
         jcc.check({})
 
 
-@pytest.mark.parametrize("values", [3, "auto"])
-def test_a_varied_key_needs_a_list(values):
-    with pytest.raises(jcc.InputError, match="list of values"):
-        jcc.sweep({}, {"plant.power": values})
+@pytest.mark.parametrize("vary", [{"plant.power": 3}, {"beamforming.method": "auto"}, [("plant.power", [1, 2])]])
+def test_vary_needs_a_dict_of_lists(vary):
+    with pytest.raises(jcc.InputError, match=r"such as .*\[0.1, 1, 10\]"):
+        jcc.sweep({}, vary)

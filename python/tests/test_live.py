@@ -20,12 +20,14 @@ def test_faults_and_settings_act_from_the_next_slot():
         live.step()
         live.step()
         assert [each["id"] for each in live.faults()] == [fault["id"]]
-        live.remove_fault(fault["id"])
+        with pytest.raises(jcc.InputError, match="or its id"):
+            live.remove_fault("outage")
+        live.remove_fault(fault)
         live.change({"users.sinrDb": 9})
         assert live.step()["slots"] == 4
         assert live.settings()["users.sinrDb"] == [9, 9]
         with pytest.raises(jcc.InputError, match="probability"):
-            live.add_fault({"kind": "loss", "link": "uplink", "probability": 2})
+            live.add_fault({"kind": "loss", "link": "uplink", "probability": float("nan")})
 
     run = live.wait()
     assert list(run.slots["downlinkLost"]) == [0, 1, 1, 0]

@@ -16,5 +16,6 @@ def test_the_examples_work_in_turn():
         exec(block, names)
 
     assert list(names["sweep"].points["valid"]) == [5, 5]
+    assert names["sweep"].points["measuredCost.mean"].is_monotonic_increasing
     assert abs(names["run"].slots["x1"].iloc[-1]) < 0.05
     assert "faultAdded" in [event["event"] for event in names["live"].wait().events]

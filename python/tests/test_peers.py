@@ -48,12 +48,19 @@ def test_one_of_several_plants_gets_its_function_by_name():
     assert run.slots["tank.x1"].nunique() == 20
 
 
+def test_a_copy_of_a_plant_is_refused_with_advice():
+    with pytest.raises(jcc.InputError, match="has no count"):
+        jcc.run({"plants": [{"name": "tank", "A": 1.02, "count": 2}]}, controller={"tank2": lambda *_: 0})
+
+
 def test_an_exception_in_a_function_ends_the_run_and_reaches_the_caller():
     with pytest.raises(ZeroDivisionError):
         jcc.run({}, duration="forever", controller=lambda seconds, estimate: [1 / 0, 0])
 
 
-@pytest.mark.parametrize("answer, message", [(0, "must return 2, one for each input"), ([np.nan, 0], "not finite")])
+@pytest.mark.parametrize(
+    "answer, message", [(0, "must return 2, one for each input"), ([np.nan, 0], "not finite"), ([1j, 0], "complex")]
+)
 def test_an_answer_that_is_no_input_is_named(answer, message):
     with pytest.raises(jcc.InputError, match=message):
         jcc.run({}, controller=lambda seconds, estimate: answer)

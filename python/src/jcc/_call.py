@@ -1,6 +1,5 @@
 """One use of the command: its arguments, its temporary files and its result."""
 
-import os
 import tempfile
 import warnings
 from collections.abc import Callable, Mapping
@@ -10,7 +9,7 @@ from pathlib import Path
 
 from ._errors import InputError, JccError, JccWarning
 from ._process import Json, Process
-from ._scenario import FilePath, Scenario, ScenarioWriter
+from ._scenario import FilePath, Scenario, ScenarioWriter, entries_of, full_path
 
 _FAILED = 1
 _BAD_INPUT = 2
@@ -39,7 +38,7 @@ class Call:
 
     def add_scenario(self, scenario: Scenario, changes: Mapping[str, object] | None, seed: int | None) -> None:
         self.arguments.append(self.writer.path_of(scenario))
-        for key, value in (changes or {}).items():
+        for key, value in entries_of(changes, "set", '{"plant.power": 5}'):
             self.add_change(key, value)
         self.add_options(seed=seed)
 
@@ -52,16 +51,16 @@ class Call:
             flag = f"--{name.replace('_', '-')}"
             if value is True:
                 self.arguments.append(flag)
-            elif isinstance(value, (str, os.PathLike)):
-                self.arguments.append(f"{flag}={os.fspath(value)}")
+            elif isinstance(value, str):
+                self.arguments.append(f"{flag}={value}")
             elif value is not None and value is not False:
                 self.arguments.append(f"{flag}={self.writer.text_of(value, name)}")
 
     def add_output(self, out: FilePath | None, force: bool) -> Path:
         """Without a folder of the user's, the tables go to a temporary one."""
-        folder = self._folder / "out" if out is None else Path(out).absolute()
+        folder = full_path(self._folder / "out" if out is None else out)
         self.add_options(out=folder, force=force)
-        return folder
+        return Path(folder)
 
     def start(self, variables: Mapping[str, str] | None = None) -> Process:
         process = Process(self.arguments, variables or {})

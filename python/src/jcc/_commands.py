@@ -7,7 +7,7 @@ from ._call import Call
 from ._errors import InputError
 from ._process import Json
 from ._results import Sweep, read_sweep
-from ._scenario import FilePath, Scenario
+from ._scenario import FilePath, Scenario, entries_of, full_path
 
 Changes = Mapping[str, object]
 Duration = str | timedelta
@@ -49,7 +49,7 @@ def margins(
     """
     with Call("margins") as call:
         call.add_scenario(scenario, set, seed)
-        call.add_options(burst=burst, runs=runs, cores=cores, out=out, force=force)
+        call.add_options(burst=burst, runs=runs, cores=cores, out=out and full_path(out), force=force)
         if search is not None:
             if isinstance(search, str) or len(search) != 3:
                 raise InputError('search needs a key and two ends, such as ("plant.power", 0.01, 10).')
@@ -72,7 +72,7 @@ def impact(
     """Finds what each fault cost. The scenario may also be the folder of a recorded run."""
     with Call("impact") as call:
         call.add_scenario(scenario, set, seed)
-        call.add_options(slots=slots, duration=duration, cores=cores, out=out, force=force)
+        call.add_options(slots=slots, duration=duration, cores=cores, out=out and full_path(out), force=force)
         return call.finish()
 
 
@@ -96,10 +96,12 @@ def sweep(
     """
     with Call("sweep") as call:
         call.add_scenario(scenario, set, seed)
-        for key, values in (vary or {}).items():
+        grid: dict[str, list[object]] = {}
+        for key, values in entries_of(vary, "vary", '{"plant.power": [0.1, 1, 10]}'):
             if isinstance(values, (str, Mapping)) or not isinstance(values, Iterable):
                 raise InputError(f"{key}: vary needs a list of values, such as [0.1, 1, 10].")
-            call.add_options(vary=f"{key}=" + ",".join(call.writer.text_of(value, key) for value in values))
+            grid[key] = list(values)
+            call.add_options(vary=f"{key}=" + ",".join(call.writer.text_of(value, key) for value in grid[key]))
         call.add_options(runs=runs, slots=slots, duration=duration, cores=cores, cluster=cluster)
         folder = call.add_output(out, force)
-        return read_sweep(call.finish(), folder)
+        return read_sweep(call.finish(), folder, grid)

@@ -52,7 +52,10 @@ def plant_responder(plant: Plant, inputs: int) -> Responder:
 
 
 def _checked(answer: ArrayLike | None, count: int, role: str, item: str, slot: int) -> Vector:
-    values = np.asarray([] if answer is None else answer, dtype=np.float64).ravel()
+    given = np.asarray([] if answer is None else answer)
+    if np.iscomplexobj(given):
+        raise InputError(f"In slot {slot}, the {role} returned complex numbers. Each {item} must be real.")
+    values = given.astype(np.float64).ravel()
     if len(values) != count:
         raise InputError(
             f"In slot {slot}, the {role} returned {len(values)} numbers. It must return {count}, one for each {item}."

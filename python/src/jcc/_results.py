@@ -2,9 +2,11 @@
 # pandas ships no types of its own.
 """What a run and a sweep return, read from their folders."""
 
+import itertools
 import json
 import re
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 
 import pandas as pd
@@ -25,7 +27,7 @@ class Run:
     slots: pd.DataFrame
     """One row for each slot, with the columns of ``slots.csv``."""
 
-    events: list[Json] = field(default_factory=list)
+    events: list[Json]
     """The lines of ``events.jsonl``, such as the start of a fault."""
 
     def __repr__(self) -> str:
@@ -54,20 +56,31 @@ class Sweep:
 
 
 def read_run(summary: Json, folder: Path) -> Run:
-    events = folder / "events.jsonl"
-    lines = events.read_bytes().splitlines() if events.exists() else []
+    if "slots" not in summary:
+        return Run(summary, pd.DataFrame(), [])  # It was stopped before it had a folder.
+    lines = (folder / "events.jsonl").read_bytes().splitlines()
     return Run(summary, _read_table(folder / "slots.csv"), [json.loads(line) for line in lines])
 
 
-def read_sweep(summary: Json, folder: Path) -> Sweep:
-    points, runs, plants = (_read_table(folder / f"{name}.csv") for name in ("points", "runs", "plants"))
+def read_sweep(summary: Json, folder: Path, grid: Mapping[str, list[object]]) -> Sweep:
+    points = _with_given_values(_read_table(folder / "points.csv"), grid)
+    runs = _with_given_values(_read_table(folder / "runs.csv"), grid)
+    plants = pd.DataFrame()
+    if any(point["plants"] for point in summary["points"]):
+        plants = _with_given_values(_read_table(folder / "plants.csv"), grid)
     return Sweep(summary, points, runs, plants)
 
 
-def _read_table(path: Path) -> pd.DataFrame:
-    if not path.exists():
-        return pd.DataFrame()
+def _with_given_values(table: pd.DataFrame, grid: Mapping[str, list[object]]) -> pd.DataFrame:
+    """A varied column gets back the caller's own values, such as timedeltas. Matrices and models stay text."""
+    points = list(itertools.product(*grid.values()))
+    for axis, (key, values) in enumerate(grid.items()):
+        if all(pd.api.types.is_scalar(value) for value in values):
+            table[key] = [points[number - 1][axis] for number in table["point"]]
+    return table
 
+
+def _read_table(path: Path) -> pd.DataFrame:
     # Only an empty cell is missing: a plant may be called "NA", and a digest may have only digits.
     table = pd.read_csv(
         path,

@@ -9,7 +9,7 @@ from typing import Any, cast
 from ._api import ControlApi
 from ._call import Call
 from ._commands import Changes, Duration
-from ._errors import JccError
+from ._errors import InputError, JccError
 from ._process import Json
 from ._results import Run
 from ._scenario import FilePath, Scenario
@@ -109,9 +109,12 @@ class LiveRun:
         """Adds a fault, such as ``{"kind": "outage", "link": "downlink", "for": "200ms"}``. The answer has its id."""
         return self._ask_for_dict("POST", "faults", fault)
 
-    def remove_fault(self, fault_id: int) -> Json:
-        """Ends a fault, or cancels one that has not begun."""
-        return self._ask_for_dict("DELETE", f"faults/{int(fault_id)}")
+    def remove_fault(self, fault: Json | int) -> Json:
+        """Ends a fault, or cancels one that has not begun. Give what ``add_fault`` returned, or its id."""
+        number = fault.get("id") if isinstance(fault, dict) else fault
+        if not str(number).isdigit():
+            raise InputError("Give a fault that add_fault() or faults() returned, or its id.")
+        return self._ask_for_dict("DELETE", f"faults/{number}")
 
     def faults(self) -> list[Json]:
         """The faults that have not ended."""

@@ -1,6 +1,7 @@
 """Turns Python values into what a scenario file holds."""
 
 import json
+import math
 import os
 import re
 from collections.abc import Iterable, Mapping
@@ -33,10 +34,12 @@ class ScenarioWriter:
 
     def path_of(self, scenario: Scenario) -> str:
         if isinstance(scenario, (str, os.PathLike)):
-            path = os.fspath(scenario)
-            return os.path.join(os.curdir, path) if path.startswith(("-", "@")) else path
+            return full_path(scenario)
         if not isinstance(scenario, Mapping):
-            raise InputError(f"A scenario must be a path or a dict, but this is of type {type(scenario).__name__}.")
+            raise InputError(
+                f"A scenario must be a path or a dict, but this is of type {type(scenario).__name__}. "
+                "To study a run again, record it with out= and give its folder."
+            )
         self._path = self._folder / "scenario.json"
 
         # A file without any key draws a warning, but an empty dict is no accident.
@@ -64,17 +67,19 @@ class ScenarioWriter:
             model: object = {"file": self._save_model(value)}
             return model if _last_part(key) == "model" else {"model": model}
         if _last_part(key) == "file" and isinstance(value, (str, os.PathLike)):
-            return os.path.abspath(value)
+            return full_path(value)
         if isinstance(value, Mapping):
             return {str(name): self.plain(item, f"{key}.{name}".lstrip(".")) for name, item in value.items()}
+        if isinstance(value, (timedelta, np.timedelta64)):
+            return f"{np.timedelta64(value) / np.timedelta64(1, 'us'):.15g}us"
         if hasattr(value, "__array__"):
             return self._plain_array(np.asarray(value), key)
+        if isinstance(value, float) and not math.isfinite(value):
+            return str(value)
         if value is None or isinstance(value, (bool, int, float, str)):
             return value
         if isinstance(value, complex):
             return f"{value.real}{value.imag:+}j"
-        if isinstance(value, timedelta):
-            return f"{value // timedelta(microseconds=1)}us"
         if hasattr(value, "toarray"):
             return self.plain(getattr(value, "toarray")(), key)
         if isinstance(value, (list, tuple, range)):
@@ -116,6 +121,19 @@ class ScenarioWriter:
     def _reference_to(self, path: Path) -> str:
         # A name without the temporary folder is the same in every call, so a sweep can resume.
         return path.name if self._path else str(path)
+
+
+def full_path(path: FilePath) -> str:
+    """Python and .NET read ".." after a link differently, so the command gets a path without either."""
+    expanded = os.path.expanduser(path)
+    return os.path.realpath(expanded) if os.pardir in Path(expanded).parts else os.path.abspath(expanded)
+
+
+def entries_of(mapping: Any, argument: str, example: str) -> list[tuple[str, Any]]:
+    """The items of an argument that is a dict, or None."""
+    if mapping is not None and not hasattr(mapping, "items"):
+        raise InputError(f"{argument} must be a dict, such as {example}.")
+    return [] if mapping is None else list(mapping.items())
 
 
 def _is_state_space(value: object) -> bool:

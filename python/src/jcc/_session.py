@@ -54,11 +54,7 @@ def add_peers(call: Call, controller: Controllers | None, plant: Plants | None) 
     """Opens a port for each function, and tells the run of it. The call must hold only its scenario so far."""
     if controller is None and plant is None:
         return []
-    with Call("check") as checking:
-        checking.arguments += call.arguments[1:]
-        checking.writer = call.writer
-        shape = checking.result_of(checking.start(), warns=False)
-
+    shape = _check(call)
     roles: list[tuple[str, Any, Callable[[Any, int], Responder]]] = [
         ("controller", controller, controller_responder),
         ("plant", plant, plant_responder),
@@ -70,7 +66,22 @@ def add_peers(call: Call, controller: Controllers | None, plant: Plants | None) 
             call.at_close(peer.close)
             call.add_change(key, {"address": peer.address, "timeout": _PEER_TIMEOUT})
             peers.append(peer)
+
+    if shape["plants"]:
+        try:
+            _check(call)
+        except InputError as error:
+            advice = "A function needs a plant whose item in plants has no count, and a name without dots."
+            raise InputError(f"{advice} Jcc says: {error}") from None
     return peers
+
+
+def _check(call: Call) -> Json:
+    """What ``jcc check`` says of the call's scenario so far."""
+    with Call("check") as checking:
+        checking.arguments += call.arguments[1:]
+        checking.writer = call.writer
+        return checking.result_of(checking.start(), warns=False)
 
 
 def _places(role: str, functions: object, shape: Json) -> list[tuple[str, object, int]]:
