@@ -41,6 +41,13 @@ internal static class BeamformingKeys
         Set = (beamforming, rule) => beamforming with { OnShortage = rule },
     };
 
+    public static readonly Key Thorough = new Key<BeamformingSettings, bool>(
+        "thorough", new FlagType(), "Whether to search for the last digits of the cost for large plants or many users")
+    {
+        Get = beamforming => beamforming.IsThorough,
+        Set = (beamforming, isThorough) => beamforming with { IsThorough = isThorough },
+    };
+
     public static readonly Key[] All =
     [
         Method,
@@ -61,5 +68,6 @@ internal static class BeamformingKeys
             Set = (beamforming, slots) => beamforming with { IntervalSlots = slots },
         },
         OnShortage,
+        Thorough,
     ];
 }

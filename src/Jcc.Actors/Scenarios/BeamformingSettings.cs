@@ -26,4 +26,7 @@ public sealed record BeamformingSettings
 
     /// <summary>What a design gives up when it cannot serve all users. Control always comes first.</summary>
     public ShortageRule OnShortage { get; init; }
+
+    /// <summary>Whether a design for over 16 states or 64 users searches as long as one for a small problem.</summary>
+    public bool IsThorough { get; init; }
 }

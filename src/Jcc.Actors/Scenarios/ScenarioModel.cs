@@ -21,15 +21,13 @@ internal static class ScenarioModel
     {
         var plant = scenario.Plant;
         var noise = (plant.ProcessNoiseDensity ?? plant.ProcessNoise).Symmetrised();
-        if (plant.Time == PlantTime.Discrete)
-        {
-            return new(plant.A, plant.B, noise) { Sensors = plant.Sensors };
-        }
-
-        var sampled = ZeroOrderHold.Sample(plant.A, plant.B, noise, scenario.SlotPeriod.TotalSeconds);
+        var sampled = plant.Time == PlantTime.Discrete
+            ? new(plant.A, plant.B, noise)
+            : ZeroOrderHold.Sample(plant.A, plant.B, noise, scenario.SlotPeriod.TotalSeconds);
         return sampled with
         {
             ProcessNoise = plant.ProcessNoiseDensity is null ? noise : sampled.ProcessNoise,
+            NeedsThoroughDesign = scenario.Beamforming.IsThorough,
             Sensors = plant.Sensors,
         };
     }

@@ -75,7 +75,7 @@ internal sealed class ImpactReport(ImpactSummary impact, ScenarioFile file)
         [
             "Each row compares the run with a second run that has the same noise but not that fault.",
             "The extra cost is a sum over all slots, and the lost rate is a mean over them.",
-            "The recovery time is from the fault's end until each state is back in its usual range.",
+            "The recovery time is from the fault's end until the two runs stay close to each other.",
         ];
         if (impact.Faults.Length > MostRows)
         {
@@ -130,7 +130,7 @@ internal sealed class ImpactReport(ImpactSummary impact, ScenarioFile file)
     {
         _ when Seconds(fault) is { } seconds => Time(seconds),
         { Window: null } => "-",
-        { Window.End: long.MaxValue } => "fault never ends",
+        { Window.End: long.MaxValue } => "fault not ended",
         _ => "not recovered",
     };
 

@@ -89,7 +89,8 @@ public sealed class BeamformingProblem
     internal PacketLinks? PacketLinks(RealMatrix controlSnr) =>
         Packets?.LinksAt(controlSnr[0, 0] / 2, Uplink.Amplitudes[0] * Uplink.Amplitudes[0] / 2);
 
-    internal ReducedProblem Reduce() => new(Channel, Budget, SinrTargets);
+    internal ReducedProblem Reduce() =>
+        new(Channel, Budget, SinrTargets) { IsThorough = Regulator.Plant.NeedsThoroughDesign };
 
     internal BeamformingProblem WithTargets(IEnumerable<double> sinrTargets) =>
         new(this, Channel, Budget, [.. sinrTargets]);

@@ -10,7 +10,10 @@ internal sealed record LinearPlant(RealMatrix A, RealMatrix B, RealMatrix Proces
     public int Inputs => B.Columns;
 
     /// <summary>Whether products of its matrices cost so much that a design must count them.</summary>
-    public bool IsLarge => States > 16;
+    public bool IsLarge => States > 16 && !NeedsThoroughDesign;
+
+    /// <summary>Whether its designs must take none of the shortcuts for many states or many users.</summary>
+    public bool NeedsThoroughDesign { get; init; }
 
     /// <summary>Null if the plant reports its whole state, without noise.</summary>
     public Sensors? Sensors { get; init; }

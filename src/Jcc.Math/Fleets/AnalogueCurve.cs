@@ -82,7 +82,7 @@ internal sealed class AnalogueCurve : CostCurve
 
         mixWeight = ((1 - step) * mixWeight).PlusScaled(step / gradient.Trace(), gradient);
         mix = PairDirections(gradient);
-        if (scale == 1 && step < 1 && streamWeights.Length > 1)
+        if (IsDamped && scale == 1 && streamWeights.Length > 1)
         {
             DampWeights(lastWeights);
         }

@@ -22,6 +22,9 @@ internal abstract class CostCurve
     /// <summary>Streams × the plant's beams. It puts the plant's values on its streams, each with unit power.</summary>
     public abstract ComplexMatrix Mix { get; }
 
+    /// <summary>Whether the streams' weights follow a new fit only halfway.</summary>
+    public bool IsDamped { get; set; }
+
     /// <summary>The loop at the last fit, or near it.</summary>
     public virtual SteadyState? Steady => null;
 

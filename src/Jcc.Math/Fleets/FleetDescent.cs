@@ -51,13 +51,19 @@ internal sealed class FleetDescent
         var refits = 0;
         for (var rounds = 0; current is not null && rounds < MostRounds;)
         {
-            current = Balance(current);
+            current = Balance(current, withinPlants: false);
             var load = model.Load(current);
             if (load >= 1 && (load > DoubtfulLoad || ++refits > RefitsBeforeDropping))
             {
-                current = streams.Without(current, Costliest(current));
                 refits = 0;
-                continue;
+                if (WithoutStarvedStreams(current) is not { } rescued)
+                {
+                    current = streams.Without(current, Costliest(current));
+                    continue;
+                }
+
+                current = rescued;
+                load = model.Load(current);
             }
 
             (current, var promised) = Descend(current);
@@ -88,13 +94,32 @@ internal sealed class FleetDescent
         return double.IsFinite(added) ? double.Clamp(1e-6 * floor, 1e-6 * added, 1e-3 * added) : 0;
     }
 
+    /// <summary>The last try before a plant is given up.</summary>
+    /// <returns>Null unless moving power between each plant's own streams holds all plants.</returns>
+    private StreamBeams? WithoutStarvedStreams(StreamBeams beams)
+    {
+        if (Array.TrueForAll(beams.Groups, group => group.Count == 1))
+        {
+            return null;
+        }
+
+        var balanced = Balance(beams, withinPlants: true);
+        if (!(model.Load(balanced) < 1))
+        {
+            return null;
+        }
+
+        Array.ForEach(balanced.Groups, group => curves[group.Plant]!.IsDamped = true);
+        return balanced;
+    }
+
     /// <summary>Evens out the loads until all are below 1, or that no longer helps.</summary>
-    private StreamBeams Balance(StreamBeams beams)
+    private StreamBeams Balance(StreamBeams beams, bool withinPlants)
     {
         var load = model.Load(beams);
         for (var step = 0; step < MostBalancingSteps && load >= 1; step++, Iterations++)
         {
-            beams = model.Balanced(beams.Improved() ?? beams);
+            beams = model.Balanced(beams.Improved() ?? beams, withinPlants);
             var before = load;
             load = model.Load(beams);
 

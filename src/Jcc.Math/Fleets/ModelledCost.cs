@@ -29,7 +29,8 @@ internal sealed class ModelledCost(CostCurve?[] curves)
     public double Load(StreamBeams beams) => Loads(beams).Max();
 
     /// <summary>Moves power to the plants that are nearest their limits, which lowers the largest load.</summary>
-    public StreamBeams Balanced(StreamBeams beams)
+    /// <param name="withinPlants">Whether it also moves power between the streams of a plant past its limit.</param>
+    public StreamBeams Balanced(StreamBeams beams, bool withinPlants)
     {
         for (var step = 0; step < BalancingSteps; step++)
         {
@@ -39,7 +40,7 @@ internal sealed class ModelledCost(CostCurve?[] curves)
             double[] shares = [.. beams.Shares];
             foreach (var (group, load) in beams.Groups.Zip(loads))
             {
-                if (load >= 1 && group.Count > 1)
+                if (withinPlants && load >= 1)
                 {
                     SplitAmongStreams(group, ratios, shares.AsSpan(group.First, group.Count));
                 }

@@ -13,6 +13,7 @@ public sealed class StoredFormatTests
     }
 
     [Theory]
+    [InlineData("run-many-users", 8)]
     [InlineData("run-cell", 30)]
     [InlineData("run-plants", 40)]
     public async Task A_run_folder_with_later_features_replays(string name, int slots)

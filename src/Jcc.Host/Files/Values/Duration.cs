@@ -36,8 +36,7 @@ internal readonly record struct Duration(decimal? Seconds, decimal? Slots)
             "h" or "hour" or "hours" => new(amount * 3600, null),
             "slot" or "slots" => new(null, amount),
             "" when amount == 0 => new(0, null),
-            "" => throw new FormatException(
-                $"{number} needs a unit, such as {number}ms, {number}s or {number} slots"),
+            "" => throw new FormatException($"{number} needs a unit of time, such as {number}s or {number}ms"),
             _ => throw new FormatException(
                 $"{Excerpt.Quoted(unit)} is not a unit of time; use us, ms, s, min, h or slots"),
         };

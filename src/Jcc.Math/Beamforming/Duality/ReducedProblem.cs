@@ -34,7 +34,10 @@ internal sealed class ReducedProblem
     public double[] Targets { get; }
 
     /// <summary>Each set of beams then takes so long that a search must try as few as it can.</summary>
-    public bool HasManyUsers => Targets.Length > 64;
+    public bool HasManyUsers => Targets.Length > 64 && !IsThorough;
+
+    /// <summary>Whether searches must go all the way, however many users there are.</summary>
+    public bool IsThorough { get; init; }
 
     /// <summary>The MMSE beams of the dual uplink: wₖ ∝ (I + Σⱼ qⱼ hⱼhⱼᴴ)⁻¹ hₖ, each of unit length.</summary>
     /// <param name="receivers">One row hⱼᴴ for each receiver.</param>
