@@ -56,11 +56,14 @@ class Call:
             elif value is not None and value is not False:
                 self.arguments.append(f"{flag}={self.writer.text_of(value, name)}")
 
-    def add_output(self, out: FilePath | None, force: bool) -> Path:
+    def add_output(self, out: FilePath | None, force: bool) -> None:
+        self.add_options(out=None if out is None else full_path(out), force=force)
+
+    def add_table_folder(self, out: FilePath | None, force: bool) -> Path:
         """Without a folder of the user's, the tables go to a temporary one."""
-        folder = full_path(self._folder / "out" if out is None else out)
-        self.add_options(out=folder, force=force)
-        return Path(folder)
+        folder = Path(full_path(self._folder / "out" if out is None else out))
+        self.add_output(folder, force)
+        return folder
 
     def start(self, variables: Mapping[str, str] | None = None) -> Process:
         process = Process(self.arguments, variables or {})

@@ -7,7 +7,7 @@ from ._call import Call
 from ._errors import InputError
 from ._process import Json
 from ._results import Sweep, read_sweep
-from ._scenario import FilePath, Scenario, entries_of, full_path
+from ._scenario import FilePath, Scenario, entries_of
 
 Changes = Mapping[str, object]
 Duration = str | timedelta
@@ -49,7 +49,8 @@ def margins(
     """
     with Call("margins") as call:
         call.add_scenario(scenario, set, seed)
-        call.add_options(burst=burst, runs=runs, cores=cores, out=out and full_path(out), force=force)
+        call.add_options(burst=burst, runs=runs, cores=cores)
+        call.add_output(out, force)
         if search is not None:
             if isinstance(search, str) or len(search) != 3:
                 raise InputError('search needs a key and two ends, such as ("plant.power", 0.01, 10).')
@@ -72,7 +73,8 @@ def impact(
     """Finds what each fault cost. The scenario may also be the folder of a recorded run."""
     with Call("impact") as call:
         call.add_scenario(scenario, set, seed)
-        call.add_options(slots=slots, duration=duration, cores=cores, out=out and full_path(out), force=force)
+        call.add_options(slots=slots, duration=duration, cores=cores)
+        call.add_output(out, force)
         return call.finish()
 
 
@@ -103,5 +105,5 @@ def sweep(
             grid[key] = list(values)
             call.add_options(vary=f"{key}=" + ",".join(call.writer.text_of(value, key) for value in grid[key]))
         call.add_options(runs=runs, slots=slots, duration=duration, cores=cores, cluster=cluster)
-        folder = call.add_output(out, force)
+        folder = call.add_table_folder(out, force)
         return read_sweep(call.finish(), folder, grid)

@@ -84,12 +84,15 @@ class Process:
         except (OSError, ValueError):
             pass  # The process has ended already.
 
-    def result(self) -> Json:
-        """Waits for the end. The short waits let Windows deliver Ctrl-C."""
+    def wait(self) -> int:
+        """Returns the exit code. The short waits let Windows deliver Ctrl-C."""
         for reader in self._readers:
             while reader.is_alive():
                 reader.join(_POLL_SECONDS)
-        code = self._process.wait()
+        return self._process.wait()
+
+    def result(self) -> Json:
+        code = self.wait()
         try:
             return cast(Json, json.loads(self._output))
         except ValueError:

@@ -30,7 +30,7 @@ class Session:
     ) -> None:
         self.call = call
         self._peers = peers
-        self._folder = call.add_output(out, force)
+        self._folder = call.add_table_folder(out, force)
         self._result: Run | None = None
         call.add_options(no_report=out is None)
         self.process = call.start(variables)
@@ -44,7 +44,7 @@ class Session:
 
     def wait(self) -> Run:
         if self._result is None:
-            self.process.result()
+            self.process.wait()
             self.raise_peer_error()
             self._result = read_run(self.call.result_of(self.process), self._folder)
         return self._result

@@ -6,7 +6,7 @@ namespace Jcc.Actors.Timing;
 
 /// <summary>An actor that its <see cref="LoopThread"/> can call directly with a slot's message.</summary>
 /// <remarks>
-/// Akka tests each message for timers, time-outs and its own commands, which takes a sixth of a small slot. A
+/// Akka tests each message for timers, time-outs and its own commands, which takes a tenth of a small slot. A
 /// <see cref="LoopMessage"/> is none of these. A failure still goes to Akka, and so to the actor's supervisor.
 /// </remarks>
 internal abstract class LoopActor : UntypedActor

@@ -38,8 +38,8 @@ internal sealed class SweepCommand : ScenarioCommand
     {
         Add(varied);
         Add(runs);
-        AddShorthand("--slots", "N", "Slots in each run; with 0, only beams are designed", "duration", suffix: " "
-            + "slots");
+        AddShorthand(
+            "--slots", "N", "Slots in each run; with 0, only beams are designed", "duration", suffix: " slots");
         AddShorthand("--duration", "TIME", "How long each run lasts, such as 2s", "duration");
         output.AddTo(this);
         Add(cores);

@@ -36,13 +36,12 @@ internal sealed class ModelledCost(CostCurve?[] curves)
         {
             var loads = Loads(beams);
             var largest = loads.Max();
-            var ratios = beams.Ratios;
             double[] shares = [.. beams.Shares];
             foreach (var (group, load) in beams.Groups.Zip(loads))
             {
                 if (withinPlants && load >= 1)
                 {
-                    SplitAmongStreams(group, ratios, shares.AsSpan(group.First, group.Count));
+                    SplitAmongStreams(group, beams.Ratios, shares.AsSpan(group.First, group.Count));
                 }
 
                 // A plant with no limit in sight gives way slowly, since its curve holds only near its last fit.

@@ -50,7 +50,7 @@ internal sealed class ManualShell : IDisposable
             set -ex
             cd '{scratch[""]}'
             cp -r '{Manual.PathOf("config")}' '{Manual.PathOf("examples")}' .
-            {WithFreePorts("sed -i.old '/targets/s/:[0-9][0-9]*/:5170/' config/prometheus/prometheus.yml")}
+            sed -i.old '/targets/s/"[^"]*"/"{FreePort.Address()}"/' config/prometheus/prometheus.yml
             chmod +x jcc
             PATH="$PWD:$PATH"
             trap 'kill $(jobs -p) 2>/dev/null || true' EXIT
